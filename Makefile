@@ -1,0 +1,97 @@
+# make          build the kernel module
+# make run      start GAP with cgroups loaded
+# make test     run the Rust and GAP tests
+# make bench    compare with SmallGrp (make bench-long: the paper's experiments too)
+# make doc      build the manual
+# make dist     write the release archive
+# make library  build the plain C library in target/library/release
+# make header   regenerate include/cgroups.h
+
+CARGO ?= cargo
+VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
+SUFFIX := $(if $(filter Darwin,$(shell uname)),dylib,so)
+DEBIAN_GAP = gap-core gap-dev gap-libs gap-smallgrp gap-gapdoc gap-polycyclic gap-alnuth
+
+.PHONY: all module run test test-gap bench bench-long doc dist library header clean distclean \
+	need-gap need-cargo
+
+all: config.mk
+	@$(MAKE) --no-print-directory module CONFIGURED=1
+
+config.mk:
+	@./configure
+
+# These need GAP's settings, so they run in a second make, once config.mk exists.
+ifdef CONFIGURED
+include config.mk
+setting = $(shell . "$(GAPROOT)/sysinfo.gap" && echo "$$$(1)")
+MODULE := bin/$(call setting,GAParch)/cgroups.so
+GAP := $(call setting,GAP)
+START = $(GAP) -b $(GAP_OPTIONS)
+
+module: $(MODULE)
+
+$(MODULE): Cargo.toml Cargo.lock build.rs config.mk $(shell find src -type f)
+	@$(MAKE) --no-print-directory need-cargo
+	@echo '#include "gap_all.h"' | $(CC) $(call setting,GAP_CPPFLAGS) -E - >/dev/null 2>&1 || \
+	  { echo "cgroups: a C compiler or GAP's headers are missing (Debian: gcc gap-dev)." >&2; exit 1; }
+	GAP_CPPFLAGS='$(call setting,GAP_CPPFLAGS)' $(CARGO) build --release --locked --features gap --target-dir target
+	@mkdir -p $(@D)
+	cp target/release/libcgroups.$(SUFFIX) $@.new && mv $@.new $@
+
+run: doc/manual.six
+	@$(START) tst/load.g
+
+test-gap:
+	$(START) -q --quitonbreak tst/load.g tst/testall.g </dev/null
+
+bench bench-long:
+	$(START) -q --quitonbreak -o 12g -c 'long := $(if $(filter bench,$@),false,true);;' tst/load.g tst/bench/run.g </dev/null
+
+doc: doc/manual.six
+
+doc/manual.six: makedoc.g PackageInfo.g $(wildcard doc/*.xml doc/*.bib gap/*.gd)
+	$(START) -q -A --quitonbreak makedoc.g </dev/null
+else
+run test-gap bench bench-long: need-gap
+	@$(MAKE) --no-print-directory all
+	@$(MAKE) --no-print-directory $@ CONFIGURED=1
+
+doc: config.mk
+	@$(MAKE) --no-print-directory $@ CONFIGURED=1
+endif
+
+test: need-cargo test-gap
+	$(CARGO) test --locked
+
+need-gap:
+	@test -f config.mk || test -f ../../sysinfo.gap || command -v gap >/dev/null || { \
+	  echo "cgroups: no GAP found, so installing Debian's: $(DEBIAN_GAP)"; \
+	  sudo=$$(test "$$(id -u)" = 0 || echo sudo); \
+	  $$sudo apt-get update && $$sudo apt-get install -y --no-install-recommends $(DEBIAN_GAP); }
+
+need-cargo:
+	@command -v $(CARGO) >/dev/null || \
+	  { echo "cgroups: cargo is missing. Install Rust 1.85 or later, e.g. with rustup." >&2; exit 1; }
+
+library: need-cargo
+	$(CARGO) build --release --locked --target-dir target/library
+
+header: need-cargo
+	CGROUPS_WRITE_HEADER=1 $(CARGO) test --locked header
+
+dist:
+	rm -f doc/manual.six doc/manual.pdf
+	@$(MAKE) --no-print-directory doc
+	@test -f doc/manual.pdf || { echo "cgroups: the PDF manual needs pdflatex" \
+	  "(Debian: texlive-latex-extra texlive-fonts-recommended)." >&2; exit 1; }
+	rm -rf target/dist && mkdir -p target/dist/cgroups-$(VERSION)
+	git ls-files | grep -v '^\.' | tar -cf - -T - doc/*.html doc/*.txt doc/*.css doc/*.js \
+	  doc/manual.six doc/manual.pdf | tar -xf - -C target/dist/cgroups-$(VERSION)
+	tar -czf cgroups-$(VERSION).tar.gz -C target/dist cgroups-$(VERSION)
+
+clean:
+	rm -rf bin target
+
+distclean: clean
+	rm -f config.mk cgroups-*.tar.gz

@@ -1,0 +1,283 @@
+# Finitely presented groups, which are identified in a faithful model.
+#
+# A model is a record with a function Image from the whole group to a pc or
+# permutation group, and its inverse Word. Neither the size of the group nor
+# anything else that is stored in it is used, since GAP 4.12 can get it wrong.
+
+# A cyclic word as a list of [generator, exponent], reduced modulo the orders,
+# where 0 stands for no known order.
+CGROUPS.CyclicSyllables := function(word, orders)
+  local reduced, Push, syllable;
+  reduced := [];
+  Push := function(syllable)
+    local generator, exponent;
+    generator := syllable[1];
+    exponent := syllable[2];
+    if not IsEmpty(reduced) and Last(reduced)[1] = generator then
+      exponent := exponent + Remove(reduced)[2];
+    fi;
+    if orders[generator] > 0 then
+      exponent := exponent mod orders[generator];
+    fi;
+    if exponent <> 0 then
+      Add(reduced, [generator, exponent]);
+    fi;
+  end;
+  for syllable in word do
+    Push(syllable);
+  od;
+  while Length(reduced) > 1 and reduced[1][1] = Last(reduced)[1] do
+    Push(Remove(reduced, 1));
+  od;
+  return reduced;
+end;
+
+CGROUPS.WordSyllables := function(word)
+  word := ExtRepOfObj(word);
+  return List([2, 4 .. Length(word)], k -> word{[k - 1, k]});
+end;
+
+# If a rotation of the cyclic word is x^-e y^u x^e y^v, with e and u units, then
+# it and the orders define <x, y | x^a, y^b, y^x = y^r> with r^a = 1 mod b.
+CGROUPS.ReadConjugation := function(word, orders)
+  local k, a, b, e, r;
+  for k in [1 .. 4] do
+    word := word{[2, 3, 4, 1]};
+    a := orders[word[1][1]];
+    b := orders[word[2][1]];
+    e := word[3][2];
+    if word[1][2] + e = a and GcdInt(e, a) = 1 and GcdInt(word[2][2], b) = 1
+        then
+      r := -word[4][2] / word[2][2] mod b;
+      b := GcdInt(b, PowerModInt(r, a, b) - 1);
+      return rec(x := word[1][1], a := a, b := b,
+                 r := PowerModInt(r, 1 / e mod a, b));
+    fi;
+  od;
+  return fail;
+end;
+
+# Reads G as a split extension of cyclic groups on its own generators: a record
+# with a, b, r and the number x of the acting generator. Otherwise fail.
+CGROUPS.ReadMetacyclic := function(G)
+  local rank, orders, words, known, word, found, i, j, syllable;
+  rank := Length(FreeGeneratorsOfFpGroup(G));
+  if rank > 2 then
+    return fail;
+  fi;
+  orders := [1, 1];
+  orders{[1 .. rank]} := ListWithIdenticalEntries(rank, 0);
+  words := List(RelatorsOfFpGroup(G), CGROUPS.WordSyllables);
+  repeat
+    known := ShallowCopy(orders);
+    words := List(words, word -> CGROUPS.CyclicSyllables(word, known));
+    for word in Filtered(words, word -> Length(word) = 1) do
+      orders[word[1][1]] := GcdInt(orders[word[1][1]], word[1][2]);
+    od;
+  until orders = known;
+  if 0 in orders then
+    return fail;
+  elif 1 in orders then
+    return rec(x := 1, a := orders[1], b := orders[2], r := 1);
+  fi;
+
+  found := First(List(Filtered(words, word -> Length(word) = 4),
+                      word -> CGROUPS.ReadConjugation(word, orders)), IsRecord);
+  if found = fail then
+    return fail;
+  fi;
+  # Any other relator that is a power of y just lowers its order.
+  for word in words do
+    i := 0;
+    j := 0;
+    for syllable in word do
+      if syllable[1] = found.x then
+        i := i + syllable[2];
+        j := j * PowerModInt(found.r, syllable[2], found.b) mod found.b;
+      else
+        j := j + syllable[2];
+      fi;
+    od;
+    if i mod found.a <> 0 then
+      return fail;
+    fi;
+    found.b := GcdInt(found.b, j);
+  od;
+  return found;
+end;
+
+CGROUPS.NewModel := function(images, one, Word)
+  return rec(Word := Word, Image := g -> Product(
+    CGROUPS.WordSyllables(UnderlyingElement(g)), s -> images[s[1]] ^ s[2], one));
+end;
+
+# The pc model of what CGROUPS.ReadMetacyclic found, with a and b coprime. The
+# central part of the user's y moves into the model's x.
+CGROUPS.MetacyclicModel := function(name, G, found)
+  local a, b, central, frame, own, images, generators, toY;
+  a := found.a;
+  b := found.b;
+  central := CGROUPS.Part(b, (found.r - 1) mod b);
+  frame := CGROUPS_Frame(CGROUPS.PcGroupOfShape(name,
+                           [[a, b], a, b, found.r mod b], []));
+  own := CGROUPS.Idempotent(frame.a, a);
+  images := [CGROUPS.Element(frame, own, 0), CGROUPS.Element(frame, 1 - own, 1)];
+  generators := Concatenation(GeneratorsOfGroup(G), [One(G), One(G)]);
+  if found.x = 2 then
+    images := Reversed(images);
+    generators := generators{[2, 1]};
+  fi;
+  toY := CGROUPS.Idempotent(b, central);
+  return CGROUPS.NewModel(images, One(frame.x), function(g)
+    local e;
+    e := CGROUPS.Exponents(name, frame, g);
+    return generators[1] ^ (e[1] mod a)
+           * generators[2] ^ ((e[1] * toY + e[2] * (1 - toY)) mod b);
+  end);
+end;
+
+# The regular representation, or fail if it takes more than <limit> cosets.
+CGROUPS.RegularModel := function(G, limit)
+  local table, images, letters, queue, point, column;
+  Info(InfoCGroups, 1, "enumerating up to ", limit, " cosets");
+  table := CosetTableFromGensAndRels(FreeGeneratorsOfFpGroup(G),
+                          RelatorsOfFpGroup(G), [] : max := limit, silent);
+  if table = fail then
+    return fail;
+  fi;
+  images := List(table{[1, 3 .. Length(table) - 1]}, PermList);
+  # A spanning tree: the last letter of a word that takes 1 to each point.
+  letters := [0];
+  queue := [1];
+  for point in queue do
+    for column in [1 .. Length(table)] do
+      if not IsBound(letters[table[column][point]]) then
+        letters[table[column][point]] :=
+          QuoInt(column + 1, 2) * (-1) ^ (column + 1);
+        Add(queue, table[column][point]);
+      fi;
+    od;
+  od;
+  return CGROUPS.NewModel(images, (), function(g)
+    local word, point, letter;
+    word := [];
+    point := 1 ^ g;
+    while point <> 1 do
+      letter := letters[point];
+      Add(word, letter);
+      point := table[2 * AbsInt(letter) - (1 - SignInt(letter)) / 2][point];
+    od;
+    return ElementOfFpGroup(FamilyObj(One(G)), AssocWordByLetterRep(
+      FamilyObj(One(FreeGroupOfFpGroup(G))), Reversed(word)));
+  end);
+end;
+
+# The model of a whole group: stored, read directly, or enumerated within the
+# limit if there is one. Otherwise fail.
+CGROUPS.Model := function(name, G, limit...)
+  local found, model;
+  if HasCGROUPS_Model(G) then
+    return CGROUPS_Model(G);
+  fi;
+  found := CGROUPS.ReadMetacyclic(G);
+  if found <> fail and GcdInt(found.a, found.b) = 1 then
+    model := CGROUPS.MetacyclicModel(name, G, found);
+  elif IsEmpty(limit) then
+    return fail;
+  else
+    model := CGROUPS.RegularModel(G, limit[1]);
+  fi;
+  if model <> fail then
+    SetCGROUPS_Model(G, model);
+  fi;
+  return model;
+end;
+
+# Each of the next three gives a reason why a group is no C-group, or fail.
+CGROUPS.AbelianObstruction := function(invariants)
+  if 0 in invariants then
+    return CGROUPS.infinite;
+  elif Product(invariants) <> Lcm(Concatenation([1], invariants)) then
+    return CGROUPS.notCyclic;
+  fi;
+  return fail;
+end;
+
+CGROUPS.QuickObstruction := function(G, whole, copy)
+  local Row, rows;
+  if IsIdenticalObj(G, whole) then
+    if CGROUPS.ReadMetacyclic(G) <> fail then
+      return CGROUPS.notCyclic;
+    fi;
+    return CGROUPS.AbelianObstruction(AbelianInvariants(copy));
+  fi;
+  # Some generator may have infinite order modulo the whole derived subgroup.
+  Row := w -> List(FreeGeneratorsOfFpGroup(whole), g -> ExponentSumWord(w, g));
+  rows := List(RelatorsOfFpGroup(whole), Row);
+  Add(rows, Row(UnderlyingElement(One(whole))));
+  if RankMat(rows) < RankMat(Concatenation(rows,
+      List(GeneratorsOfGroup(G), g -> Row(UnderlyingElement(g))))) then
+    return CGROUPS.infinite;
+  fi;
+  return fail;
+end;
+
+CGROUPS.SlowObstruction := function(name, copy)
+  local a, invariants, reason, U, quotient;
+  a := Product(AbelianInvariants(copy));
+  if 1 < a and a <= 1000 then
+    invariants := AbelianInvariants(DerivedSubgroup(copy));
+    reason := CGROUPS.AbelianObstruction(Concatenation([a], invariants));
+    if reason <> fail then
+      return reason;
+    fi;
+  fi;
+  for U in LowIndexSubgroupsFpGroupIterator(copy,
+             Maximum(2, QuoInt(20, Length(GeneratorsOfGroup(copy))))) do
+    quotient := Group(List(CosetTableInWholeGroup(U), PermList));
+    if IsString(CGROUPS.FindFrame(name, quotient)) then
+      return CGROUPS.notCyclic;
+    fi;
+  od;
+  return fail;
+end;
+
+# As CGROUPS.FindFrame, for a finitely presented group or a subgroup of one.
+CGROUPS.FindFpFrame := function(name, G)
+  local whole, model, copy, reason, frame;
+  whole := FamilyObj(G)!.wholeGroup;
+  if not IsIdenticalObj(G, whole) and IsSubset(
+      List(GeneratorsOfGroup(G), UnderlyingElement),
+      FreeGeneratorsOfFpGroup(whole)) then
+    return CGROUPS.FindFpFrame(name, whole);
+  fi;
+  model := CGROUPS.Model(name, whole);
+  if model = fail
+      and ForAll(GeneratorsOfGroup(G), g -> IsOne(UnderlyingElement(g))) then
+    return CGROUPS.NewFrame([[], 1, 1, 0], One(G), One(G));
+  elif model = fail then
+    copy := FreeGroupOfFpGroup(whole) / RelatorsOfFpGroup(whole);
+    reason := CGROUPS.QuickObstruction(G, whole, copy);
+    if reason = fail then
+      model := CGROUPS.Model(name, whole, 2 ^ 16);
+    fi;
+    if reason = fail and model = fail and IsIdenticalObj(G, whole) then
+      reason := CGROUPS.SlowObstruction(name, copy);
+    fi;
+    if reason <> fail then
+      return reason;
+    fi;
+    model := CGROUPS.Model(name, whole, CosetTableDefaultMaxLimit);
+  fi;
+  if model = fail then
+    CGROUPS.Error(name, "cannot decide whether the finitely presented group ",
+                  "is a C-group: the enumeration needs more than ",
+                  CosetTableDefaultMaxLimit, " cosets");
+  fi;
+  frame := CGROUPS.FindFrame(name, GroupWithGenerators(
+    List(GeneratorsOfGroup(G), model.Image), model.Image(One(G))));
+  if IsRecord(frame) then
+    frame.model := model;
+  fi;
+  return frame;
+end;

@@ -1,0 +1,123 @@
+//! A factored order, with what has been worked out about it.
+
+use crate::arith::pow_mod;
+use crate::count::{count, link, Prime};
+use crate::divisors::{Block, Divisors};
+use crate::error::{Error, Result};
+use crate::factor::{factor_into, Factorisation};
+use num_bigint::BigUint;
+use num_traits::One;
+use std::cell::{OnceCell, RefCell};
+use std::sync::Arc;
+
+pub const MAX_PRIMES: usize = 2000;
+pub const MAX_BITS: u64 = 1 << 17;
+
+pub struct Order {
+    pub n: BigUint,
+    pub primes: Vec<Prime<BigUint>>,
+    /// The full power of each prime in `n`.
+    pub powers: Vec<BigUint>,
+    count: OnceCell<BigUint>,
+    divisors: OnceCell<Divisors>,
+    primitive_roots: Vec<OnceCell<BigUint>>,
+    /// Consecutive IDs mostly share their acting divisor.
+    pub recent: RefCell<Option<Arc<Block>>>,
+}
+
+fn get_or_try<T>(cell: &OnceCell<T>, make: impl FnOnce() -> Result<T>) -> Result<&T> {
+    if let Some(value) = cell.get() {
+        return Ok(value);
+    }
+    let value = make()?;
+    Ok(cell.get_or_init(|| value))
+}
+
+/// Refuses an order with this many bits.
+pub fn check_bits(bits: u64) -> Result<()> {
+    if bits > MAX_BITS {
+        return Err(Error::Limit(format!(
+            "the order is past the limit of 2^{MAX_BITS}"
+        )));
+    }
+    Ok(())
+}
+
+impl Order {
+    pub fn new(factors: Factorisation) -> Result<Self> {
+        if factors.len() > MAX_PRIMES {
+            return Err(Error::Limit(format!(
+                "the order has {} primes, past the limit of {MAX_PRIMES}",
+                factors.len()
+            )));
+        }
+        let least_bits = |(p, &e): (&BigUint, &u32)| (p.bits() - 1).saturating_mul(e.into());
+        check_bits(factors.iter().map(least_bits).fold(0, u64::saturating_add))?;
+        let powers: Vec<_> = factors.iter().map(|(p, &e)| p.pow(e)).collect();
+        let n: BigUint = powers.iter().product();
+        check_bits(n.bits())?;
+        Ok(Self {
+            n,
+            primitive_roots: vec![OnceCell::new(); powers.len()],
+            powers,
+            primes: link(factors)?,
+            count: OnceCell::new(),
+            divisors: OnceCell::new(),
+            recent: RefCell::new(None),
+        })
+    }
+
+    pub fn count(&self) -> Result<&BigUint> {
+        get_or_try(&self.count, || count(&self.primes))
+    }
+
+    pub fn divisors(&self) -> Result<&Divisors> {
+        get_or_try(&self.divisors, || Divisors::new(self))
+    }
+
+    /// Roughly the bytes that one number up to `n` takes in a table.
+    pub fn number_bytes(&self) -> usize {
+        match self.n.bits() as usize {
+            0..=64 => 24,
+            bits => 56 + bits / 8,
+        }
+    }
+
+    /// Roughly the bytes that this order holds.
+    #[cfg(feature = "gap")]
+    pub fn bytes(&self) -> usize {
+        let targets: usize = self.primes.iter().map(|p| p.targets.len()).sum();
+        let divisors = self.divisors.get().map_or(0, Divisors::numbers);
+        let recent = self.recent.borrow().as_ref().map_or(0, |b| b.numbers());
+        1024 + 32 * targets + (8 * self.primes.len() + divisors + recent) * self.number_bytes()
+    }
+
+    /// The least primitive root modulo the full power of the odd prime at position `q`.
+    pub fn primitive_root(&self, q: usize, hints: &[BigUint]) -> Result<&BigUint> {
+        get_or_try(&self.primitive_roots[q], || {
+            let prime = &self.primes[q].p;
+            let units = prime - 1u32;
+            let mut factors = Factorisation::new();
+            let own = self.primes[..q].iter().map(|prime| &prime.p);
+            factor_into(&mut factors, &units, own.chain(hints))?;
+            let mut tests: Vec<_> = factors
+                .keys()
+                .map(|l| (&units / l, prime.clone()))
+                .collect();
+            // A root modulo q² is one modulo every higher power.
+            if self.primes[q].exponent > 1 {
+                tests.push((units, prime * prime));
+            }
+            let mut g = BigUint::one();
+            'candidates: loop {
+                g += 1u32;
+                for (exponent, modulus) in &tests {
+                    if pow_mod(&g, exponent, modulus)?.is_one() {
+                        continue 'candidates;
+                    }
+                }
+                return Ok(g);
+            }
+        })
+    }
+}

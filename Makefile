@@ -46,7 +46,9 @@ test-gap:
 	$(START) -q --quitonbreak tst/load.g tst/testall.g </dev/null
 
 bench bench-long:
-	$(START) -q --quitonbreak -o 12g -c 'long := $(if $(filter bench,$@),false,true);;' tst/load.g tst/bench/run.g </dev/null
+	tst/newest-gap.sh install
+	$(START) -q --quitonbreak -o 12g -l "$(CURDIR)/target/newest-gap/peer;" \
+	  -c 'long := $(if $(filter bench,$@),false,true);;' tst/load.g tst/bench/run.g </dev/null
 
 doc: doc/manual.six
 

@@ -112,7 +112,12 @@ end;
 CGROUPS.FpGroup := function(name, id)
   local shape, F, x, y, G, family, image;
   shape := CGROUPS.ShapeOfId(name, id);
-  F := FreeGroup(IsSyllableWordsFamily, "x", "y");
+  # GAP's methods work best on words stored letter by letter, while those fit.
+  if shape[2] + shape[3] < 2 ^ 16 then
+    F := FreeGroup("x", "y");
+  else
+    F := FreeGroup(IsSyllableWordsFamily, "x", "y");
+  fi;
   x := F.1;
   y := F.2;
   G := F / [x ^ shape[2], y ^ shape[3], y ^ x / y ^ shape[4]];

@@ -156,6 +156,10 @@ function(g, h)
   return excess < 0 or (excess = 0 and left > right);
 end);
 
+InstallMethod(SparseIntKey, "for a fast C-group element",
+[IsObject, CGROUPS_IsFastElement],
+{_, element} -> g -> (g![1] * element![3].b + g![2]) mod (2 ^ 28 - 57));
+
 InstallMethod(ExtRepOfObj, "for a fast C-group element",
 [CGROUPS_IsFastElement], g -> CGROUPS.Syllables(CGROUPS.FastExponents(g)));
 

@@ -136,12 +136,25 @@ CGROUPS.MetacyclicModel := function(name, G, found)
   end);
 end;
 
+# The presentation of G with nothing stored in it, or fail if its relators are
+# too long to enumerate with. Its words are stored letter by letter, since the
+# coset enumeration of GAP 4.12 fails on some that are stored by syllables.
+CGROUPS.PlainPresentation := function(G)
+  local F;
+  if Sum(RelatorsOfFpGroup(G), Length) > 10 ^ 7 then
+    return fail;
+  fi;
+  F := FreeGroup(Length(FreeGeneratorsOfFpGroup(G)));
+  return F / List(RelatorsOfFpGroup(G),
+                  w -> ObjByExtRep(FamilyObj(One(F)), ExtRepOfObj(w)));
+end;
+
 # The regular representation, or fail if it takes more than <limit> cosets.
-CGROUPS.RegularModel := function(G, limit)
+CGROUPS.RegularModel := function(G, plain, limit)
   local table, images, letters, queue, point, column;
   Info(InfoCGroups, 1, "enumerating up to ", limit, " cosets");
-  table := CosetTableFromGensAndRels(FreeGeneratorsOfFpGroup(G),
-                          RelatorsOfFpGroup(G), [] : max := limit, silent);
+  table := CosetTableFromGensAndRels(FreeGeneratorsOfFpGroup(plain),
+                      RelatorsOfFpGroup(plain), [] : max := limit, silent);
   if table = fail then
     return fail;
   fi;
@@ -172,25 +185,17 @@ CGROUPS.RegularModel := function(G, limit)
   end);
 end;
 
-# The model of a whole group: stored, read directly, or enumerated within the
-# limit if there is one. Otherwise fail.
-CGROUPS.Model := function(name, G, limit...)
-  local found, model;
-  if HasCGROUPS_Model(G) then
-    return CGROUPS_Model(G);
+# The model of a whole group if it is stored or can be read off, or else fail.
+CGROUPS.Model := function(name, G)
+  local found;
+  if not HasCGROUPS_Model(G) then
+    found := CGROUPS.ReadMetacyclic(G);
+    if found = fail or GcdInt(found.a, found.b) <> 1 then
+      return fail;
+    fi;
+    SetCGROUPS_Model(G, CGROUPS.MetacyclicModel(name, G, found));
   fi;
-  found := CGROUPS.ReadMetacyclic(G);
-  if found <> fail and GcdInt(found.a, found.b) = 1 then
-    model := CGROUPS.MetacyclicModel(name, G, found);
-  elif IsEmpty(limit) then
-    return fail;
-  else
-    model := CGROUPS.RegularModel(G, limit[1]);
-  fi;
-  if model <> fail then
-    SetCGROUPS_Model(G, model);
-  fi;
-  return model;
+  return CGROUPS_Model(G);
 end;
 
 # Each of the next three gives a reason why a group is no C-group, or fail.
@@ -203,13 +208,10 @@ CGROUPS.AbelianObstruction := function(invariants)
   return fail;
 end;
 
-CGROUPS.QuickObstruction := function(G, whole, copy)
+CGROUPS.QuickObstruction := function(G, whole, plain)
   local Row, rows;
   if IsIdenticalObj(G, whole) then
-    if CGROUPS.ReadMetacyclic(G) <> fail then
-      return CGROUPS.notCyclic;
-    fi;
-    return CGROUPS.AbelianObstruction(AbelianInvariants(copy));
+    return CGROUPS.AbelianObstruction(AbelianInvariants(plain));
   fi;
   # Some generator may have infinite order modulo the whole derived subgroup.
   Row := w -> List(FreeGeneratorsOfFpGroup(whole), g -> ExponentSumWord(w, g));
@@ -222,18 +224,18 @@ CGROUPS.QuickObstruction := function(G, whole, copy)
   return fail;
 end;
 
-CGROUPS.SlowObstruction := function(name, copy)
+CGROUPS.SlowObstruction := function(name, plain)
   local a, invariants, reason, U, quotient;
-  a := Product(AbelianInvariants(copy));
+  a := Product(AbelianInvariants(plain));
   if 1 < a and a <= 1000 then
-    invariants := AbelianInvariants(DerivedSubgroup(copy));
+    invariants := AbelianInvariants(DerivedSubgroup(plain));
     reason := CGROUPS.AbelianObstruction(Concatenation([a], invariants));
     if reason <> fail then
       return reason;
     fi;
   fi;
-  for U in LowIndexSubgroupsFpGroupIterator(copy,
-             Maximum(2, QuoInt(20, Length(GeneratorsOfGroup(copy))))) do
+  for U in LowIndexSubgroupsFpGroupIterator(plain,
+             Maximum(2, QuoInt(20, Length(GeneratorsOfGroup(plain))))) do
     quotient := Group(List(CosetTableInWholeGroup(U), PermList));
     if IsString(CGROUPS.FindFrame(name, quotient)) then
       return CGROUPS.notCyclic;
@@ -242,37 +244,53 @@ CGROUPS.SlowObstruction := function(name, copy)
   return fail;
 end;
 
-# As CGROUPS.FindFrame, for a finitely presented group or a subgroup of one.
-CGROUPS.FindFpFrame := function(name, G)
-  local whole, model, copy, reason, frame;
-  whole := FamilyObj(G)!.wholeGroup;
-  if not IsIdenticalObj(G, whole) and IsSubset(
-      List(GeneratorsOfGroup(G), UnderlyingElement),
-      FreeGeneratorsOfFpGroup(whole)) then
-    return CGROUPS.FindFpFrame(name, whole);
+# A model of the whole group by coset enumeration, or else a reason why its
+# subgroup G is no C-group.
+CGROUPS.SearchModel := function(name, G, whole)
+  local plain, result;
+  if IsIdenticalObj(G, whole) and CGROUPS.ReadMetacyclic(G) <> fail then
+    return CGROUPS.notCyclic;
   fi;
-  model := CGROUPS.Model(name, whole);
-  if model = fail
-      and ForAll(GeneratorsOfGroup(G), g -> IsOne(UnderlyingElement(g))) then
-    return CGROUPS.NewFrame([[], 1, 1, 0], One(G), One(G));
-  elif model = fail then
-    copy := FreeGroupOfFpGroup(whole) / RelatorsOfFpGroup(whole);
-    reason := CGROUPS.QuickObstruction(G, whole, copy);
-    if reason = fail then
-      model := CGROUPS.Model(name, whole, 2 ^ 16);
-    fi;
-    if reason = fail and model = fail and IsIdenticalObj(G, whole) then
-      reason := CGROUPS.SlowObstruction(name, copy);
-    fi;
-    if reason <> fail then
-      return reason;
-    fi;
-    model := CGROUPS.Model(name, whole, CosetTableDefaultMaxLimit);
+  plain := CGROUPS.PlainPresentation(whole);
+  if plain = fail then
+    CGROUPS.Error(name, "cannot decide whether the finitely presented group ",
+                  "is a C-group: its relators have over 10^7 letters");
   fi;
-  if model = fail then
+  result := CGROUPS.QuickObstruction(G, whole, plain);
+  if result = fail then
+    result := CGROUPS.RegularModel(whole, plain, 2 ^ 16);
+  fi;
+  if result = fail and IsIdenticalObj(G, whole) then
+    result := CGROUPS.SlowObstruction(name, plain);
+  fi;
+  if result = fail then
+    result := CGROUPS.RegularModel(whole, plain, CosetTableDefaultMaxLimit);
+  fi;
+  if result = fail then
     CGROUPS.Error(name, "cannot decide whether the finitely presented group ",
                   "is a C-group: the enumeration needs more than ",
                   CosetTableDefaultMaxLimit, " cosets");
+  fi;
+  return result;
+end;
+
+# As CGROUPS.FindFrame, for a finitely presented group or a subgroup of one.
+CGROUPS.FindFpFrame := function(name, G)
+  local whole, words, model, frame;
+  whole := FamilyObj(G)!.wholeGroup;
+  words := List(GeneratorsOfGroup(G), UnderlyingElement);
+  if ForAll(FreeGeneratorsOfFpGroup(whole), g -> g in words) then
+    G := whole;
+  fi;
+  model := CGROUPS.Model(name, whole);
+  if model = fail and ForAll(words, IsOne) then
+    return CGROUPS.NewFrame([[], 1, 1, 0], One(G), One(G));
+  elif model = fail then
+    model := CGROUPS.SearchModel(name, G, whole);
+    if not IsRecord(model) then
+      return model;
+    fi;
+    SetCGROUPS_Model(whole, model);
   fi;
   frame := CGROUPS.FindFrame(name, GroupWithGenerators(
     List(GeneratorsOfGroup(G), model.Image), model.Image(One(G))));

@@ -1,0 +1,18 @@
+# The benchmark. The global variable long chooses between its two forms.
+
+ReadPackage("cgroups", "tst/helpers.g");
+ReadPackage("cgroups", "tst/bench/measure.g");
+
+if LoadPackage("smallgrp") <> true or not SmallGroupsAvailable(2002) then
+  ErrorNoReturn("the benchmark needs the complete SmallGrp");
+fi;
+Print("GAP ", GAPInfo.Version, ", SmallGrp ",
+      InstalledPackageVersion("smallgrp"), "\n");
+
+ReadPackage("cgroups", "tst/bench/peers.g");
+ReadPackage("cgroups", "tst/bench/scale.g");
+if long then
+  ReadPackage("cgroups", "tst/bench/paper.g");
+fi;
+Bench.PrintPeak();
+QuitGap(true);

@@ -1,0 +1,42 @@
+# Against the SmallGroups library: a finite group is a C-group exactly if its
+# exponent is its order.
+gap> START_TEST("cgroups: smallgroups");
+gap> Same := CGroupsTest.Same;;
+
+# Orders with over 300 groups are sampled.
+gap> orders := [];;
+gap> if CGroupsTest.Has("smallgrp") then
+>   orders := Concatenation([1 .. 511], [780, 1092, 1365, 1596, 1806, 2730]);
+> fi;
+gap> for n in orders do
+>   if not SmallGroupsAvailable(n) then
+>     CGroupsTest.Skip(Concatenation("SmallGrp lacks the order ", String(n)));
+>     continue;
+>   fi;
+>   count := NumberSmallGroups(n);
+>   found := [];
+>   for i in [1, 2 + QuoInt(count, 300) .. count
+>             - (count - 1) mod (1 + QuoInt(count, 300))] do
+>     G := SmallGroup(n, i);
+>     cyclic := Exponent(G) = n;
+>     H := CGroupsTest.Scrambled(G);
+>     Same([n, i], [IsCGroup(G), IsCGroup(H)], [cyclic, cyclic]);
+>     if cyclic then
+>       Add(found, IdCGroup(G)[2]);
+>       Same([n, i], IdCGroup(H), IdCGroup(G));
+>       if IdGroupsAvailable(n) then
+>         Same([n, i], IdGroup(CGroupById(IdCGroup(G))), [n, i]);
+>       fi;
+>     fi;
+>     if n <= 100 then
+>       H := CGroupsTest.Scrambled(Image(IsomorphismPermGroup(G)));
+>       Same([n, i], IsCGroup(H), cyclic);
+>     fi;
+>   od;
+>   if count < 300 then
+>     Same(n, SortedList(found), [1 .. NumberOfCGroups(n)]);
+>   fi;
+> od;
+
+#
+gap> STOP_TEST("cgroups: smallgroups");

@@ -1,0 +1,93 @@
+# Structure from the parameters, against GAP's general methods.
+gap> START_TEST("cgroups: structure");
+gap> Same := CGroupsTest.Same;;
+
+# G is known to be a C-group, and H is the same group and is not.
+gap> Compare := function(id, G, H)
+>   local Operation, primes, p, classes, class, N, map;
+>   for Operation in [DerivedSubgroup, Centre, FittingSubgroup, FrattiniSubgroup] do
+>     N := CGroupsTest.Fresh(Operation(G));
+>     Same([id, Operation], [Size(N), IsNormal(H, N), Size(Operation(G))],
+>          [Size(Operation(H)), true, Size(Operation(H))]);
+>   od;
+>   for Operation in [AbelianInvariants, Exponent, NrConjugacyClasses, IsCyclic,
+>                     CharacterDegrees, IsAbelian, IsNilpotentGroup] do
+>     Same([id, Operation], Operation(G), Operation(H));
+>   od;
+>   for primes in Combinations([2, 3, 5, 13]) do
+>     Same([id, primes], Size(CGroupsTest.Fresh(HallSubgroup(G, primes))),
+>          Size(HallSubgroup(H, primes)));
+>   od;
+>   for p in [2, 3, 5, 13] do
+>     Same([id, p], Size(CGroupsTest.Fresh(SylowSubgroup(G, p))),
+>          Size(SylowSubgroup(H, p)));
+>   od;
+>   Same(id, Set(NormalSubgroups(G), Elements), Set(NormalSubgroups(H), Elements));
+>   classes := ConjugacyClassesSubgroups(G);
+>   Same(id, List(classes, c -> [Size(Representative(c)), Size(c)]), SortedList(
+>     List(ConjugacyClassesSubgroups(H), c -> [Size(Representative(c)), Size(c)])));
+>   for class in classes do
+>     N := CGroupsTest.Fresh(Representative(class));
+>     Same(id, [Size(N), StabilizerOfExternalSet(class), Length(AsList(class))],
+>          [Size(Representative(class)), Normalizer(H, N), Size(class)]);
+>   od;
+>   for N in NormalSubgroups(G) do
+>     map := NaturalHomomorphismByNormalSubgroup(G, N);
+>     map := GroupHomomorphismByImages(H, Range(map), GeneratorsOfGroup(H),
+>                                      List(GeneratorsOfGroup(H), g -> g ^ map));
+>     Same(id, [Kernel(map), Size(Image(map))], [N, Size(Range(map))]);
+>   od;
+> end;;
+gap> for id in IdsOfAllCGroups([1, 8, 36, 100, 156, 180, 189]) do
+>   for filter in [IsPcGroup, IsPermGroup] do
+>     G := CGroupById(filter, id);
+>     H := CGroupsTest.Scrambled(G);
+>     if filter = IsPcGroup and id[1] > 1 then
+>       G := CGroupsTest.Scrambled(CGroupsTest.Plain(G));
+>       H := CGroupsTest.Fresh(G);
+>       IsCGroup(G);
+>     fi;
+>     if not CGROUPS_IsFastElement(One(H)) then
+>       Compare(id, G, H);
+>       Same(id, HasIsCGroup(H), false);
+>     fi;
+>   od;
+> od;
+
+# Class numbers and degrees for richer clusters
+gap> for G in AllCGroups([780, 1360, 1806, 2 * 9 * 7 * 19]) do
+>   H := CGroupsTest.Plain(G);
+>   Same(G, [NrConjugacyClasses(G), CharacterDegrees(G)],
+>        [NrConjugacyClasses(H), CharacterDegrees(H)]);
+> od;
+
+# Large primes
+gap> NrConjugacyClasses(CGroupById(1060502, 2));
+265127
+gap> Length(ConjugacyClassesSubgroups(CGroupById(134217757, 1)));
+2
+gap> for q in [1000003, 1000000000039, 100000000000000000039] do
+>   G := CGroupById(IdCGroupByParameters(4 * 1009, q ^ 2, -1));
+>   Same(q, List([DerivedSubgroup(G), Centre(G), FittingSubgroup(G),
+>                 FrattiniSubgroup(G), SylowSubgroup(G, q), HallSubgroup(G, [2, q])],
+>                H -> Size(CGroupsTest.Fresh(H))),
+>        [q ^ 2, 2018, 2018 * q ^ 2, 2 * q, q ^ 2, 4 * q ^ 2]);
+>   Same(q, List([NormalSubgroups, ConjugacyClassesSubgroups], f -> Length(f(G))),
+>        [14, 18]);
+>   Same(q, CharacterDegrees(G), [[1, 4036], [2, 1009 * (q ^ 2 - 1)]]);
+>   g := Random(G);
+>   H := Group(G.1 * g ^ 4, G.3 ^ g, Comm(g, G.1) ^ 12345);
+>   Same(q, [g in G, H.1 ^ 777 * H.2 in H, IsSubgroup(G, H)], [true, true, true]);
+>   Same(q, PcElementByExponents(Pcgs(H), ExponentsOfPcElement(Pcgs(H), H.1 ^ 99)),
+>        H.1 ^ 99);
+>   Same(q, IdCGroup(Group(G.1 * G.3 ^ 54321, G.4)), IdCGroupByParameters(4, q, -1));
+>   map := NaturalHomomorphismByNormalSubgroup(G, FrattiniSubgroup(G));
+>   Same(q, IdCGroup(Image(map)), IdCGroupByParameters(2018, q, -1));
+>   Same(q, CGROUPS_IsFastElement(g ^ map), true);
+>   Same(q, PreImagesRepresentative(map, g ^ map) / g in Kernel(map), true);
+> od;
+gap> CGroupById(2 * (10 ^ 20 + 39), 2).2 ^ -1;
+f2^100000000000000000038
+
+#
+gap> STOP_TEST("cgroups: structure");

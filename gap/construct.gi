@@ -1,12 +1,11 @@
 # A group from its ID, in each representation.
 
-# GAP's kernel collector is used while CGROUPS.CollectorSteps stays below this,
-# and no prime reaches the limit. tst/bench/crossover.g measures the former.
-CGROUPS.crossover := 200;
-CGROUPS.primeLimit := 2 ^ 16;
+# GAP's kernel collector is used while CGROUPS.CollectorSteps is below this.
+# The manual's chapter on speed has the measurements.
+CGROUPS.crossover := 2048;
 
-# The collector moves each letter of an acting generator, one at a time, past
-# each generator that is acted on.
+# To multiply, the collector conjugates by one letter at a time, and conjugates
+# a power one letter at a time.
 CGROUPS.CollectorSteps := function(orders, conjugates)
   local steps, relation;
   steps := 0;
@@ -45,8 +44,7 @@ CGROUPS.PcGroup := function(presentation, id)
     return CGROUPS.Label(GroupByRws(SingleCollector(FreeGroup(0), [])),
                          [[], 1, 1, 0], id);
   fi;
-  fast := MaximumList(orders) >= CGROUPS.primeLimit
-    or CGROUPS.CollectorSteps(orders, presentation[2]) >= CGROUPS.crossover;
+  fast := CGROUPS.CollectorSteps(orders, presentation[2]) >= CGROUPS.crossover;
   return CGROUPS.AssemblePcGroup(presentation, orders, fast, id);
 end;
 
@@ -110,7 +108,7 @@ CGROUPS.PermGroup := function(name, id)
 end;
 
 CGROUPS.FpGroup := function(name, id)
-  local shape, F, x, y, G, family, image;
+  local shape, F, x, y, G;
   shape := CGROUPS.ShapeOfId(name, id);
   # GAP's methods work best on words stored letter by letter, while those fit.
   if shape[2] + shape[3] < 2 ^ 16 then
@@ -121,11 +119,7 @@ CGROUPS.FpGroup := function(name, id)
   x := F.1;
   y := F.2;
   G := F / [x ^ shape[2], y ^ shape[3], y ^ x / y ^ shape[4]];
-  # GAP would compare elements by coset enumeration.
-  family := ElementsFamily(FamilyObj(G));
-  image := g -> CGROUPS.Model(name, G).Image(g);
-  SetFpElmEqualityMethod(family, {g, h} -> image(g) = image(h));
-  SetFpElmComparisonMethod(family, {g, h} -> image(g) < image(h));
+  CGROUPS.CompareInModel(name, G);
   return CGROUPS.Label(G, shape, id);
 end;
 

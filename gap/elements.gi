@@ -149,11 +149,23 @@ InstallMethod(\=, "for fast C-group elements", IsIdenticalObj,
 InstallMethod(\<, "for fast C-group elements", IsIdenticalObj,
 [CGROUPS_IsFastElement, CGROUPS_IsFastElement],
 function(g, h)
-  local left, right, excess;
-  left := CGROUPS.FastExponents(g);
-  right := CGROUPS.FastExponents(h);
-  excess := Sum(left - right);
-  return excess < 0 or (excess = 0 and left > right);
+  local excess, first, block, u, v, difference;
+  excess := 0;
+  first := 0;
+  for block in g![3].blocks do
+    u := g![block[4]] mod block[3];
+    v := h![block[4]] mod block[3];
+    while u <> v do
+      difference := u mod block[1] - v mod block[1];
+      excess := excess + difference;
+      if first = 0 then
+        first := difference;
+      fi;
+      u := QuoInt(u, block[1]);
+      v := QuoInt(v, block[1]);
+    od;
+  od;
+  return excess < 0 or (excess = 0 and first > 0);
 end);
 
 InstallMethod(SparseIntKey, "for a fast C-group element",

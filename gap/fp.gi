@@ -198,6 +198,20 @@ CGROUPS.Model := function(name, G)
   return CGROUPS_Model(G);
 end;
 
+# GAP would compare elements by a coset enumeration, which can overflow even
+# at orders of a few hundred.
+CGROUPS.CompareInModel := function(name, G)
+  local family, Image;
+  family := ElementsFamily(FamilyObj(G));
+  Image := g -> CGROUPS.Model(name, G).Image(g);
+  if not HasFpElmEqualityMethod(family) then
+    SetFpElmEqualityMethod(family, {g, h} -> Image(g) = Image(h));
+  fi;
+  if not HasFpElmComparisonMethod(family) then
+    SetFpElmComparisonMethod(family, {g, h} -> Image(g) < Image(h));
+  fi;
+end;
+
 # Each of the next three gives a reason why a group is no C-group, or fail.
 CGROUPS.AbelianObstruction := function(invariants)
   if 0 in invariants then
@@ -296,6 +310,7 @@ CGROUPS.FindFpFrame := function(name, G)
     List(GeneratorsOfGroup(G), model.Image), model.Image(One(G))));
   if IsRecord(frame) then
     frame.model := model;
+    CGROUPS.CompareInModel(name, whole);
   fi;
   return frame;
 end;

@@ -142,6 +142,13 @@ CGROUPS.FindFrame := function(name, G)
   b := y[2];
   x := x[1];
   y := y[1];
+  if IsPcGroup(G) then
+    # Any element of order b will do, and this one prints short.
+    w := CGROUPS.Combine(One(G), generators, orders, a);
+    if w[2] = b then
+      y := w[1];
+    fi;
+  fi;
   if OrderOf(x) <> a or OrderOf(y) <> b then
     return CGROUPS.notCyclic;
   fi;

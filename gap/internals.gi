@@ -8,8 +8,9 @@
 CGROUPS.kinds := [];
 CGROUPS.collectors := [];
 
-# The kinds 1, 2 and 3 have kernel words of 8, 16 and 32 bits.
-CGROUPS.fastKind := 4;
+# The kinds 1 and 2 have kernel words of 8 and 16 bits. Longer words always get
+# the fast arithmetic: on those of 32 bits GAP's CanonicalPcElement is wrong.
+CGROUPS.fastKind := 3;
 
 CGROUPS.Kind := function(number)
   local kind, implied, filter, family, bits;
@@ -201,7 +202,7 @@ CGROUPS.AssemblePcGroup := function(presentation, orders, fast, id)
   blank := CGROUPS.BlankCollector(orders);
   entries := CGROUPS.CollectorEntries(blank.collector, orders, presentation[1],
                                       presentation[2]);
-  fast := fast or blank.kind = CGROUPS.fastKind;
+  fast := fast or blank.kind >= CGROUPS.fastKind;
   if fast then
     kind := CGROUPS.Kind(CGROUPS.fastKind);
   else

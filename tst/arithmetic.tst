@@ -33,6 +33,11 @@ gap> for id in IdsOfAllCGroups([2, 9, 12, 300, 1360, 3 ^ 3 * 7 ^ 2 * 19]) do
 >   od;
 > od;
 
+# GAP's own words of 32 bits would lose the second generator here.
+gap> G := CGroupById(6 * 10007, 1);;
+gap> CanonicalPcElement(InducedPcgsByPcSequence(Pcgs(G), [G.3]), G.1 * G.2 * G.3);
+f1*f2
+
 # GAP's general operations
 gap> Sizes := list -> SortedList(List(list, Size));;
 gap> operations := [CodePcGroup, StructureDescription, IsSupersolvableGroup,

@@ -10,7 +10,7 @@ gap> Forgotten := function(G)
 >   return CGroupsTest.Fresh(G);
 > end;;
 gap> map := fail;;
-gap> for id in [[6, 2], [20, 3], [15, 1], [60, 6], [273, 5], [260, 10]] do
+gap> for id in [[6, 2], [20, 3], [15, 1], [60, 6], [273, 5], [52, 3]] do
 >   forms := CGroupsTest.Forms(id);
 >   for G in forms do
 >     for H in forms do

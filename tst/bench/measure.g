@@ -51,9 +51,9 @@ Bench.Compare := function(label, items, ours, other, target)
   if target = fail then
     target := "";
   elif ratio < target then
-    target := Concatenation("MISS ", String(Float(target)));
+    target := Concatenation("MISS ", Bench.Decimal(target));
   else
-    target := String(Float(target));
+    target := Bench.Decimal(target);
   fi;
   Bench.Line(label, Concatenation([items], List([ours.seconds, other.seconds,
     ours.bytes / 2 ^ 20, other.bytes / 2 ^ 20, ratio], Bench.Decimal), [target]));

@@ -64,15 +64,13 @@ Bench.RandomIds := function(count, orders, degrees)
   return ids;
 end;
 
-# Three random generators of a random conjugate of the permutation group.
+# The two generators x and y, on shuffled points. On random generators GAP's own
+# methods take far longer, which would flatter the ratios.
 Bench.Permutations := function(id)
-  local G, g, generators;
+  local G;
   G := CGroupById(IsPermGroup, id);
-  g := Random(SymmetricGroup(LargestMovedPoint(G)));
-  repeat
-    generators := List([1 .. 3], _ -> Random(G) ^ g);
-  until IdCGroup(Group(generators))[1] = id[1];
-  return generators;
+  return OnTuples(GeneratorsOfGroup(G),
+                  PermList(Shuffle([1 .. LargestMovedPoint(G)])));
 end;
 
 Bench.IdentifyingPerm := function(label, ids, target)
@@ -115,7 +113,8 @@ Bench.Memory := function(orders)
 end;
 
 CallFuncList(function(step)
-  local orders, ids, Pc, Perm;
+  local n, orders, ids, Pc, Perm;
+  n := 30 * 421 * 541 * 601 * 661 * 811;
   orders := Bench.Every(step, Bench.Squarefree(20000));
   Bench.Heading("ours : other");
   Bench.Counting(Bench.Squarefree(300000));
@@ -124,10 +123,11 @@ CallFuncList(function(step)
   Bench.ById(Bench.Squarefree(20000));
   Bench.IdentifyingPc("IdCGroup : IdSmallGroup", orders, 25);
   Bench.IdentifyingPerm("IdCGroup : Size and Sylow, 50 to 500 points",
-    Bench.RandomIds(QuoInt(3500, step), [1 .. 100000], [50 .. 500]), 15);
-  Bench.IdentifyingPerm("IdCGroup : Size and Sylow, 3000 to 10000",
-    Bench.RandomIds(QuoInt(140, step), [1 .. 10 ^ 6], [3000 .. 10000]), 100);
-  ids := Bench.RandomIds(QuoInt(350, step), [1 .. 20000], [1 .. 500]);
+    Bench.RandomIds(QuoInt(1400, step), [1 .. 100000], [50 .. 500]), 15);
+  Bench.IdentifyingPerm("IdCGroup : Size and Sylow, 3035 points",
+    List([1 .. Maximum(2, QuoInt(7, step))], k -> [n, NumberOfCGroups(n) - k]),
+    100);
+  ids := Bench.RandomIds(QuoInt(350, step), [1 .. 500], [1 .. 100]);
   Pc := id -> Bench.Recoded(CGroupById(id));
   Perm := id -> Group(Bench.Permutations(id));
   Bench.Isomorphisms("IsomorphismCGroups : -Groups, pc to pc", ids, Pc, Pc);

@@ -2,7 +2,7 @@
 
 # Products of the same random elements, in the fast arithmetic and in GAP's own.
 Bench.Products := function(label, groups, count, target)
-  local exponents, runs, ids;
+  local exponents, runs;
   exponents := List(groups, G -> List([0 .. count],
     _ -> ExponentsOfPcElement(Pcgs(G), Random(G))));
   runs := List([groups, List(groups, CGroupsTest.Plain)], function(groups)
@@ -17,19 +17,34 @@ Bench.Products := function(label, groups, count, target)
   Bench.Compare(label, count * Length(groups), runs[1], runs[2], target);
 end;
 
+# Some of GAP's general algorithms, which compare and decompose elements too.
+Bench.Algorithms := function(ids)
+  local runs;
+  runs := List([true, false], fast -> Bench.Run(
+    CGroupsTest.WithFast(fast, {} -> List(ids, CGroupById)),
+    G -> [Size(Centralizer(G, Product(Pcgs(G)))),
+          Length(MaximalSubgroupClassReps(G)),
+          Size(Intersection(Group(G.1 * G.2), Group(G.1)))]));
+  Bench.Check("algorithms", runs[1].values = runs[2].values);
+  Bench.Compare("    general algorithms", Length(ids), runs[1], runs[2], fail);
+end;
+
 Bench.Crossover := function()
-  local groups, steps, low;
-  groups := CGroupsTest.WithFast(true,
-    {} -> AllCGroups(Bench.Every(3, [6 .. 30000]), IsAbelian, false));
-  steps := List(groups, function(G)
+  local ids, steps, low, chosen;
+  ids := IdsOfAllCGroups(Bench.Every(5, [6 .. 60000]), IsAbelian, false);
+  steps := List(ids, function(id)
     local presentation;
-    presentation := CGROUPS.Ask("bench", "presentation", IdCGroup(G));
-    return CGROUPS.CollectorSteps(RelativeOrders(Pcgs(G)), presentation[2]);
+    presentation := CGROUPS.Ask("benchmark", "presentation", id);
+    return CGROUPS.CollectorSteps(CGROUPS.RelativeOrders(presentation[1]),
+                                  presentation[2]);
   end);
-  for low in List([3 .. 12], k -> 2 ^ k) do
+  for low in List([2 .. 7], k -> 4 ^ k) do
+    chosen := ids{PositionsProperty(steps, s -> low <= s and s < 2 * low)};
+    chosen := Shuffle(chosen){[1 .. 40]};
     Bench.Products(Concatenation("  ", String(low), " to ", String(2 * low),
-      " collector steps"), Shuffle(groups{PositionsProperty(steps,
-      s -> low <= s and s < 2 * low)}){[1 .. 50]}, 1000, fail);
+                                 " collector steps"),
+      CGroupsTest.WithFast(true, {} -> List(chosen, CGroupById)), 1000, fail);
+    Bench.Algorithms(chosen);
   od;
 end;
 

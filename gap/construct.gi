@@ -66,9 +66,8 @@ CGROUPS.PcGroupOfShape := function(name, shape, primes)
   return G;
 end;
 
-CGROUPS.ShapeOfId := function(name, id)
-  return Concatenation([[id[1]]], CGROUPS.Ask(name, "parameters", id));
-end;
+CGROUPS.ShapeOfId := {name, id} ->
+  Concatenation([[id[1]]], CGROUPS.Ask(name, "parameters", id));
 
 # The least degree takes an orbit for each Sylow subgroup of the derived
 # subgroup, and one for each other Sylow subgroup that is not faithful on those.

@@ -32,9 +32,8 @@ CGROUPS.Law := function(blocks, parameters)
   return law;
 end;
 
-CGROUPS.FastElement := function(law, i, j)
-  return Objectify(law.type, [i mod law.a, j mod law.b, law]);
-end;
+CGROUPS.FastElement := {law, i, j} ->
+  Objectify(law.type, [i mod law.a, j mod law.b, law]);
 
 CGROUPS.FastByExponents := function(law, exponents)
   local sums, k;
@@ -111,8 +110,8 @@ end);
 CGROUPS.FastCommutator := function(g, h)
   local law;
   law := g![3];
-  return g![2] * (PowerModInt(law.r, h![1], law.b) - 1)
-         - h![2] * (PowerModInt(law.r, g![1], law.b) - 1);
+  return g![2] * (PowerModInt(law.r, h![1], law.b) - 1) -
+         h![2] * (PowerModInt(law.r, g![1], law.b) - 1);
 end;
 
 InstallMethod(Comm, "for fast C-group elements", IsIdenticalObj,

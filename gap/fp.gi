@@ -107,8 +107,10 @@ CGROUPS.ReadMetacyclic := function(G)
 end;
 
 CGROUPS.NewModel := function(images, one, Word)
-  return rec(Word := Word, Image := g -> Product(
-    CGROUPS.WordSyllables(UnderlyingElement(g)), s -> images[s[1]] ^ s[2], one));
+  local Image;
+  Image := g -> Product(CGROUPS.WordSyllables(UnderlyingElement(g)),
+                        s -> images[s[1]] ^ s[2], one);
+  return rec(Word := Word, Image := Image);
 end;
 
 # The pc model of what CGROUPS.ReadMetacyclic found, with a and b coprime. The
@@ -121,7 +123,8 @@ CGROUPS.MetacyclicModel := function(name, G, found)
   frame := CGROUPS_Frame(CGROUPS.PcGroupOfShape(name,
                            [[a, b], a, b, found.r mod b], []));
   own := CGROUPS.Idempotent(frame.a, a);
-  images := [CGROUPS.Element(frame, own, 0), CGROUPS.Element(frame, 1 - own, 1)];
+  images := [CGROUPS.Element(frame, own, 0),
+             CGROUPS.Element(frame, 1 - own, 1)];
   generators := Concatenation(GeneratorsOfGroup(G), [One(G), One(G)]);
   if found.x = 2 then
     images := Reversed(images);

@@ -150,9 +150,8 @@ end);
 
 InstallSubsetMaintenance(IsCGroup, IsGroup and IsCGroup, IsGroup);
 
-CGROUPS.Id := function(name, shape)
-  return [shape[2] * shape[3], CGROUPS.Ask(name, "rank", shape)];
-end;
+CGROUPS.Id := {name, shape} ->
+  [shape[2] * shape[3], CGROUPS.Ask(name, "rank", shape)];
 
 InstallOtherMethod(IdCGroup, "for any object", [IsObject],
 G -> CGROUPS.Id("IdCGroup", CGROUPS.Shape("IdCGroup", "G", G)));

@@ -154,7 +154,7 @@ CGROUPS.KernelGenerators := function(family, type, entries, collectorType)
   od;
   entries := ShallowCopy(entries);
   entries[SCP_DEFAULT_TYPE] := type;
-  # The kernel needs a plain list, and IsRange may turn a shared one into a range.
+  # The kernel needs a plain list, and IsRange may make a shared one a range.
   entries[SCP_RELATIVE_ORDERS] := ShallowCopy(entries[SCP_RELATIVE_ORDERS]);
   type![PCWP_COLLECTOR] := SET_TYPE_POSOBJ(entries, collectorType);
   word := type![AWP_FUN_ASSOC_WORD];
@@ -166,9 +166,8 @@ CGROUPS.KernelGenerators := function(family, type, entries, collectorType)
   return generators;
 end;
 
-CGROUPS.FastByVector := function(type, exponents)
-  return CGROUPS.FastByExponents(FamilyType(type)!.law, exponents);
-end;
+CGROUPS.FastByVector := {type, exponents} ->
+  CGROUPS.FastByExponents(FamilyType(type)!.law, exponents);
 
 CGROUPS.FastGenerators := function(family, type, law)
   local generators, k, pair;
@@ -315,8 +314,8 @@ CGROUPS.Sift := function(pcgs, g)
   depth := DepthOfPcElement(parent, g);
   while depth <= Length(parent) and IsBound(pcgs!.depthMapFromParent[depth]) do
     k := pcgs!.depthMapFromParent[depth];
-    exponents[k] := LeadingExponentOfPcElement(parent, g)
-                    / LeadCoeffsIGS(pcgs)[depth] mod RelativeOrders(pcgs)[k];
+    exponents[k] := LeadingExponentOfPcElement(parent, g) /
+                    LeadCoeffsIGS(pcgs)[depth] mod RelativeOrders(pcgs)[k];
     g := pcgs[k] ^ -exponents[k] * g;
     depth := DepthOfPcElement(parent, g);
   od;

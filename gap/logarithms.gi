@@ -3,9 +3,8 @@
 # Each function here takes a generator and its order, and returns a function
 # that takes h to the k with base ^ k = h, or to fail if there is none.
 
-CGROUPS.IsPcpElement := function(g)
-  return IsBoundGlobal("IsPcpElement") and ValueGlobal("IsPcpElement")(g);
-end;
+CGROUPS.IsPcpElement := g ->
+  IsBoundGlobal("IsPcpElement") and ValueGlobal("IsPcpElement")(g);
 
 # The place of a point's image in its cycle is k modulo the cycle's length.
 CGROUPS.PermLogarithm := function(base, order)
@@ -22,7 +21,7 @@ CGROUPS.PermLogarithm := function(base, order)
     rest := base ^ period;
   od;
   return function(h)
-    local k, modulus, cycle, place, common, length;
+    local k, modulus, cycle, place, common, length, unit;
     k := 0;
     modulus := 1;
     for cycle in cycles do
@@ -32,8 +31,8 @@ CGROUPS.PermLogarithm := function(base, order)
         return fail;
       fi;
       length := Length(cycle) / common;
-      k := k + modulus * ((place - 1 - k) / common
-                          * PowerModInt(modulus / common, -1, length) mod length);
+      unit := PowerModInt(modulus / common, -1, length);
+      k := k + modulus * ((place - 1 - k) / common * unit mod length);
       modulus := modulus * length;
     od;
     if base ^ k <> h then

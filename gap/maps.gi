@@ -25,14 +25,14 @@ CGROUPS.Transfer := function(name, G, H, power, g)
 end;
 
 InstallMethod(ImagesRepresentative, "for a map between C-groups",
-FamSourceEqFamElm, [CGROUPS.onto, IsMultiplicativeElementWithInverse], SUM_FLAGS,
-{map, g} -> CGROUPS.Transfer("Image", Source(map), Range(map), map!.power, g));
+FamSourceEqFamElm, [CGROUPS.onto, IsMultiplicativeElementWithInverse],
+SUM_FLAGS, {map, g} ->
+  CGROUPS.Transfer("Image", Source(map), Range(map), map!.power, g));
 
 InstallMethod(PreImagesRepresentative, "for a map between C-groups",
-FamRangeEqFamElm, [CGROUPS.onto, IsMultiplicativeElementWithInverse], SUM_FLAGS,
-function(map, h)
-  return CGROUPS.Transfer("PreImage", Range(map), Source(map), map!.back, h);
-end);
+FamRangeEqFamElm, [CGROUPS.onto, IsMultiplicativeElementWithInverse],
+SUM_FLAGS, {map, h} ->
+  CGROUPS.Transfer("PreImage", Range(map), Source(map), map!.back, h));
 
 InstallMethod(InverseGeneralMapping, "for an isomorphism of C-groups",
 [CGROUPS.bijective], SUM_FLAGS,
@@ -73,6 +73,10 @@ InstallMethod(NaturalHomomorphismByNormalSubgroupOp, "for a C-group",
 IsIdenticalObj, [IsGroup and IsCGroup, IsGroup], SUM_FLAGS,
 function(G, N)
   local name, frame, size, a, b, primes, map;
+  # GAP also asks this for an N that G merely normalises.
+  if not IsSubset(G, N) then
+    TryNextMethod();
+  fi;
   name := "NaturalHomomorphismByNormalSubgroup";
   frame := CGROUPS.Frame(name, "G", G);
   size := Product(CGROUPS.Shape(name, "N", N){[2, 3]});

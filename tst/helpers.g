@@ -22,6 +22,24 @@ CGroupsTest.Same := function(what, found, expected)
   fi;
 end;
 
+# The kilobytes in a line of a Linux status file: the first with this label that
+# comes after a line that ends with <after>. It is fail on other systems.
+CGroupsTest.Kilobytes := function(file, after, label)
+  local stream, line;
+  stream := InputTextFile(file);
+  if stream = fail then
+    return fail;
+  fi;
+  repeat
+    line := Chomp(ReadLine(stream));
+  until EndsWith(line, after);
+  repeat
+    line := ReadLine(stream);
+  until StartsWith(line, label);
+  CloseStream(stream);
+  return Int(Filtered(line, IsDigitChar));
+end;
+
 # The rows of numbers in a file of tst/data.
 CGroupsTest.Rows := function(name)
   local lines;
@@ -31,7 +49,12 @@ CGroupsTest.Rows := function(name)
               line -> List(SplitString(line, " "), Int));
 end;
 
-CGroupsTest.Primorial := k -> Product(Filtered([1 .. 20000], IsPrimeInt){[1 .. k]});
+CGroupsTest.Primorial := k ->
+  Product(Filtered([1 .. 20000], IsPrimeInt){[1 .. k]});
+
+# Every k-th entry of a list.
+CGroupsTest.Every := {k, list} ->
+  list{1 + k * [0 .. QuoInt(Length(list) - 1, k)]};
 
 # The same group with nothing stored in it.
 CGroupsTest.Fresh := G -> GroupWithGenerators(GeneratorsOfGroup(G), One(G));
@@ -142,9 +165,15 @@ CGroupsTest.Forms := function(id)
 end;
 
 CGroupsTest.ManualExamples := function()
-  local folder, examples;
+  local folder, sources, examples;
+  if not CGroupsTest.Has("gapdoc") then
+    return true;
+  fi;
   folder := DirectoriesPackageLibrary("cgroups", "doc")[1];
-  examples := ExtractExamples(folder, "main.xml", [], "Chapter");
-  return Sum(examples, Length) > 0
-    and RunExamples(examples, rec(compareFunction := "uptowhitespace"));
+  sources := List(["construct", "identify", "maps", "library"],
+                  name -> Concatenation("../gap/", name, ".gd"));
+  examples := ValueGlobal("ExtractExamples")(folder, "main.xml", sources,
+                                             "Chapter");
+  return Sum(examples, Length) > 0 and ValueGlobal("RunExamples")(examples,
+    rec(compareFunction := "uptowhitespace"));
 end;

@@ -15,8 +15,7 @@ gap> for n in orders do
 >   fi;
 >   count := NumberSmallGroups(n);
 >   found := [];
->   for i in [1, 2 + QuoInt(count, 300) .. count
->             - (count - 1) mod (1 + QuoInt(count, 300))] do
+>   for i in CGroupsTest.Every(1 + QuoInt(count, 300), [1 .. count]) do
 >     G := SmallGroup(n, i);
 >     cyclic := Exponent(G) = n;
 >     H := CGroupsTest.Scrambled(G);

@@ -6,8 +6,8 @@ CGroupsTest.StressCalls := function(source)
   primes := [2, 2, 2, 3, 3, 5, 7, 11, 13, 19, 31, 37, 43, 109, 65537, 1000003];
   Order := {} -> Product([1 .. Pick([0 .. 7])], _ -> Pick(primes))
                  * Pick([1, 1, 2 ^ 61 - 1, 2 ^ 89 - 1, 3 ^ 70]);
-  Junk := {} -> Pick([0, -1, -2 ^ 70, 1 / 2, 2 ^ 140000, "6", fail, (1, 2), Z(5),
-                      [1,, 3], [[6], 2], rec(), 1.5, infinity, Size]);
+  Junk := {} -> Pick([0, -1, -2 ^ 70, 1 / 2, 2 ^ 140000, "6", fail, (1, 2),
+                      Z(5), [1,, 3], [[6], 2], rec(), 1.5, infinity, Size]);
   Roundtrip := function(Identify)
     local id;
     id := [Order()];
@@ -33,15 +33,14 @@ CGroupsTest.StressCalls := function(source)
       {} -> CGROUPS.Ask("stress", "rank", [Order(), Junk(), [Junk()]])]);
 end;
 
-# The kilobytes that GAP holds, and those of the process outside GAP's workspace.
+# The kilobytes that GAP holds, and those of the heap that Rust uses.
 CGroupsTest.Memory := function()
-  local heap, lines, k;
+  local heap;
   GASMAN("collect");
-  heap := 0;
-  if IsReadableFile("/proc/self/smaps") then
-    lines := SplitString(StringFile("/proc/self/smaps"), "\n");
-    k := PositionProperty(lines, line -> EndsWith(line, "[heap]"));
-    heap := Int(Filtered(lines[k + 1], IsDigitChar));
+  heap := CGroupsTest.Kilobytes("/proc/self/smaps", "[heap]", "Size:");
+  if heap = fail then
+    CGroupsTest.Skip("the memory of the Rust core is measured on Linux only");
+    heap := 0;
   fi;
   return [GasmanStatistics().full.livekb, heap];
 end;
@@ -75,6 +74,6 @@ CGroupsTest.Stress := function(count)
   if Maximum(growth) > 1024 then
     Print("memory grew by ", growth, " kB\n");
   else
-    Print(count, " calls, both answered and refused, with no growth in memory\n");
+    Print(count, " calls, and no growth in memory\n");
   fi;
 end;

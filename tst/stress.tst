@@ -5,7 +5,7 @@ gap> SetAssertionLevel(0);
 gap> ReadPackage("cgroups", "tst/stress.g");
 true
 gap> CGroupsTest.Stress(100000);
-100000 calls, both answered and refused, with no growth in memory
+100000 calls, and no growth in memory
 
 #
 gap> STOP_TEST("cgroups: stress");

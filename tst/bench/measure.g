@@ -56,21 +56,10 @@ Bench.Compare := function(label, items, ours, other, target)
     target := Bench.Decimal(target);
   fi;
   Bench.Line(label, Concatenation([items], List([ours.seconds, other.seconds,
-    ours.bytes / 2 ^ 20, other.bytes / 2 ^ 20, ratio], Bench.Decimal), [target]));
+    ours.bytes / 2 ^ 20, other.bytes / 2 ^ 20, ratio], Bench.Decimal),
+    [target]));
 end;
 
 Bench.Squarefree := last -> Filtered([1 .. last], n -> MoebiusMu(n) <> 0);
 
-Bench.Every := {k, list} -> list{[1, 1 + k .. Length(list) - (Length(list) - 1) mod k]};
-
 Bench.Recoded := G -> PcGroupCode(CodePcGroup(G), Size(G));
-
-Bench.PrintPeak := function()
-  local status, line;
-  status := StringFile("/proc/self/status");
-  if status <> fail then
-    line := First(SplitString(status, "\n"), s -> StartsWith(s, "VmHWM:"));
-    Print("\npeak memory of the process: ",
-          NormalizedWhitespace(line{[7 .. Length(line)]}), "\n");
-  fi;
-end;

@@ -45,9 +45,9 @@ Bench.Range("order to 100000", [1 .. 100000], 576093);
 
 Bench.Heading("every 50th squarefree order");
 Bench.Constructing("AllCGroups : AllSmallGroups, to 250000",
-  Bench.Every(50, Bench.Squarefree(250000)), IdFunc, fail);
+  CGroupsTest.Every(50, Bench.Squarefree(250000)), IdFunc, fail);
 Bench.IdentifyingPc("IdCGroup : IdSmallGroup, to 100000",
-  Bench.Every(50, Bench.Squarefree(100000)), fail);
+  CGroupsTest.Every(50, Bench.Squarefree(100000)), fail);
 
 Print("\n");
 Bench.Line("the orders of the two tables (target ratio 1)",

@@ -19,16 +19,8 @@ Bench.Constructing := function(label, orders, Use, target)
   Bench.Compare(label, Sum(lengths), ours, other, target);
 end;
 
-Bench.FirstUse := function(groups)
-  local G, pcgs, product;
-  for G in groups do
-    pcgs := Pcgs(G);
-    if Length(pcgs) > 0 then
-      product := pcgs[Length(pcgs)] * pcgs[1];
-    fi;
-  od;
-  return groups;
-end;
+Bench.FirstUse := groups ->
+  List(groups, G -> [G, Product(Pcgs(G){[Length(Pcgs(G)), 1]})]);
 
 Bench.ById := function(orders)
   local ids, ours, other;
@@ -102,7 +94,7 @@ end;
 # Both sides share one free group for each number of generators.
 Bench.Memory := function(orders)
   local ids, relations, free, ours, other;
-  ids := IdsOfAllCGroups(Difference(orders, [1]));
+  ids := IdsOfAllCGroups(orders);
   relations := List(ids, id -> CGroupsTest.Relations(CGroupById(id)));
   free := List([1 .. 10], k -> FreeGroup(IsSyllableWordsFamily, k));
   ours := Bench.Run(ids, CGroupById);
@@ -115,7 +107,8 @@ end;
 CallFuncList(function(step)
   local n, orders, ids, Pc, Perm;
   n := 30 * 421 * 541 * 601 * 661 * 811;
-  orders := Bench.Every(step, Bench.Squarefree(20000));
+  orders := CGroupsTest.Every(step,
+                              Difference(Bench.Squarefree(20000), [1]));
   Bench.Heading("ours : other");
   Bench.Counting(Bench.Squarefree(300000));
   Bench.Constructing("AllCGroups : AllSmallGroups", orders, IdFunc, 20);

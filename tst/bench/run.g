@@ -14,5 +14,6 @@ ReadPackage("cgroups", "tst/bench/scale.g");
 if long then
   ReadPackage("cgroups", "tst/bench/paper.g");
 fi;
-Bench.PrintPeak();
+Print("\npeak memory of the process in kB: ",
+      CGroupsTest.Kilobytes("/proc/self/status", "", "VmHWM:"), "\n");
 QuitGap(true);

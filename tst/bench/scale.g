@@ -31,7 +31,7 @@ end;
 
 Bench.Crossover := function()
   local ids, steps, low, chosen;
-  ids := IdsOfAllCGroups(Bench.Every(5, [6 .. 60000]), IsAbelian, false);
+  ids := IdsOfAllCGroups([6, 11 .. 60001], IsAbelian, false);
   steps := List(ids, function(id)
     local presentation;
     presentation := CGROUPS.Ask("benchmark", "presentation", id);
@@ -72,7 +72,7 @@ end;
 
 Bench.Level := function(last)
   local orders, built, copies, identified, count;
-  orders := Bench.Every(QuoInt(last, 5000) + 1, Bench.Squarefree(last));
+  orders := CGroupsTest.Every(QuoInt(last, 5000) + 1, Bench.Squarefree(last));
   built := Bench.Run(orders, AllCGroups);
   copies := List(Concatenation(built.values), CGroupsTest.Fresh);
   identified := Bench.Run(copies, IdCGroup);

@@ -1,0 +1,3 @@
+disable:
+  # Padding consecutive assignments makes every rename touch its neighbours.
+  - align-assignments

@@ -1,0 +1,47 @@
+<Chapter Label="limits"><Heading>Limits</Heading>
+
+Input past a limit is refused at once, with an error that names the limit. Ctrl-C ends any call, in
+the Rust core too, and <C>return;</C> resumes it.
+
+<List>
+<Mark>Orders</Mark>
+<Item>An order must be below <M>2^{131072}</M> and have at most 2000 different primes.</Item>
+
+<Mark>Factoring</Mark>
+<Item>The order must be factored. So must <M>q - 1</M> if a primitive root modulo <M>q</M> is
+needed, which it never is for an action of order 2. What is left after trial division, if composite
+and above <M>2^{64}</M>, goes to &GAP;'s <C>Factors</C>. That may take long or fail. It helps to
+load <Package>FactInt</Package>, or to name a prime that you know with <C>AddSet(Primes2, p)</C>.
+Above <M>2^{64}</M>, a number that passes the Baillie-PSW test is taken to be prime.</Item>
+
+<Mark>Counting</Mark>
+<Item>A count may take <M>2^{28}</M> steps. The product of the first 1500 primes is within
+this.</Item>
+
+<Mark>Numbering</Mark>
+<Item>IDs other than <C>[n, 1]</C> need tables that grow with the number of primes that can act,
+that is, that divide <M>q - 1</M> for another prime <M>q</M> of the order. The tables may take 512
+MB, and have at most <M>2^{20}</M> rows each. That suffices for about 35 such primes, and for the
+products of the first primes up to the first 110. The tables of the latest order are kept, and
+at most 64 MB for earlier ones.</Item>
+
+<Mark>Discrete logarithms</Mark>
+<Item>A logarithm modulo a prime <M>p</M> costs about <M>\sqrt{{p}}</M> steps, and is taken for
+<M>p &lt; 2^{46}</M>. The ID and the parameters of a group need one only for a prime that acts on
+two primes or more. <Ref Func="CGroupGenerators"/> and <Ref Func="IsomorphismCGroups"/> need one for
+each acting prime whose action is not already the wanted one. Logarithms of group elements are read
+off for permutations, pc and pcp elements and unipotent matrices. For other elements they have the
+same limit, and are much slower.</Item>
+
+<Mark>Presentations</Mark>
+<Item>A pc presentation may have 4096 generators, and <M>2^{22}</M> syllables in its conjugates.
+Relators that go to a coset enumeration may have <M>10^7</M> letters.</Item>
+
+<Mark>Lists and degrees</Mark>
+<Item>A list of groups, IDs or subgroups, or a permutation group, is refused if its estimated size
+exceeds &GAP;'s options <C>-o</C> or <C>-K</C>, or half the address space that <C>ulimit -v</C>
+allows. Where a function that needs the groups does the selecting, the length is not known
+beforehand, and the list is refused once it has grown too long. A group may have <M>2^{20}</M>
+different character degrees.</Item>
+</List>
+</Chapter>

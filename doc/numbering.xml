@@ -1,0 +1,59 @@
+<Chapter Label="numbering"><Heading>The numbering</Heading>
+
+The IDs are those of the program published with <Cite Key="DietrichLow"/>. <E>They will never
+change</E>, and nor will the canonical parameters: an ID or a triple that you write down names the
+same group in every later release. This chapter defines both.
+
+<Section Label="keys"><Heading>The order of the groups</Heading>
+Let <M>n_p</M> be the full power of the prime <M>p</M> in <M>n</M>. We say that <M>p</M> <E>acts
+on</E> <M>q</M> with exponent <M>f > 0</M> if a Sylow <M>p</M>-subgroup induces an automorphism
+group of order <M>p^f</M> on the Sylow <M>q</M>-subgroup. These triples <M>(p, q, f)</M>, sorted by
+<M>p</M> and then by <M>q</M>, form the <E>cluster</E> of the group. No prime both acts and is acted
+on. Let <M>e(p)</M> be the largest exponent with which <M>p</M> acts.
+<P/>
+Tuples are in <E>counter order</E> if they are compared by their last entries first, so that the
+first entry runs fastest. Groups of order <M>n</M> are compared by these keys in turn, the smaller
+coming first.
+<Enum>
+<Item>The <E>acting divisor</E> <M>d</M>, which is the product of <M>n_p</M> over the primes that
+act. So the cyclic group is number 1.</Item>
+<Item>The order of the <E>acting group</E>, which is the product of <M>p^{{e(p)}}</M> over the same
+primes.</Item>
+<Item>The cluster. List the primes <M>q</M> of <M>n/d</M> with <M>p \mid q - 1</M> in ascending
+order. The <E>pattern</E> of <M>p</M> is the tuple of its exponents on them, with 0 where it does
+not act. Two patterns are compared by the first place that holds <M>e(p)</M>; then by the entries
+left of it, in counter order; then by those right of it, in counter order. A cluster is the tuple of
+the patterns of the ascending acting primes, and these tuples are in counter order.</Item>
+<Item>The <E>digits</E>, one for each triple of the cluster, in counter order. For a triple
+<M>(p, q, f)</M> let <M>c</M> be the largest exponent in an earlier triple of <M>p</M>, or 0 if
+there is none. Its digit runs from 0 to <M>\varphi(p^{{\min(f, c)}}) - 1</M>.</Item>
+</Enum>
+</Section>
+
+<Section Label="presentation"><Heading>Parameters and presentation</Heading>
+Take a triple <M>(p, q, f)</M>. Let <M>k</M> be the positive integer prime to <M>p</M> below which
+there are as many such integers as the digit says. Let <M>g</M> be the least primitive root modulo
+<M>n_q</M>; this need not be the least one modulo <M>q</M>. Then the Sylow generator <M>x_p</M>
+conjugates the Sylow generator <M>y_q</M> to its power with exponent
+<Display>t = g^{{k \varphi(n_q) / p^f}}.</Display>
+The <E>canonical parameters</E> are <M>b</M>, the product of <M>n_q</M> over the primes that are
+acted on; <M>a = n/b</M>; and the <M>r</M> with <M>0 \leq r &lt; b</M> that, modulo each such
+<M>n_q</M>, is the product of the <M>t</M> of all triples that act on <M>q</M>. A cyclic group has
+<C>[n, 1, 0]</C>.
+<P/>
+The pc sequence has first the primes that act, then those that are acted on, and then the others,
+each part ascending. Each prime <M>p</M> contributes its Sylow generator, the <M>p</M>-th power of
+that, and so on.
+</Section>
+
+<Section><Heading>The IDs of SmallGroups</Heading>
+The SmallGroups library numbers all groups of an order, and by other rules. So its IDs differ from
+these, even where the order is squarefree and the groups are the same. Convert through a group.
+<Example><![CDATA[
+gap> IdGroup(CGroupById(6, 2));
+[ 6, 1 ]
+gap> List([1 .. 4], i -> IdCGroup(SmallGroup(30, i))[2]);
+[ 2, 4, 3, 1 ]
+]]></Example>
+</Section>
+</Chapter>

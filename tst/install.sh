@@ -1,0 +1,38 @@
+#!/bin/sh
+# Installs the package outside the checkout, from the release archive and from a clone.
+set -e
+cd "$(dirname "$0")/.."
+checkout=$PWD
+make dist >/dev/null
+gaproot=$(sed 's/^GAPROOT = //' config.mk)
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+mkdir -p "$scratch/archive/pkg" "$scratch/clone/pkg"
+tar -xzf cgroups-*.tar.gz -C "$scratch/archive/pkg"
+git clone -q "file://$checkout" "$scratch/clone/pkg/cgroups"
+
+# Runs GAP code with a root folder, and expects some text in what it prints.
+expect() {
+  output=$(echo "$2" | gap -q -b -A -T -l "$1;" 2>&1)
+  case $output in
+    *"$3"*) ;;
+    *) printf 'expected "%s" in:\n%s\n' "$3" "$output" >&2; exit 1 ;;
+  esac
+}
+
+for route in archive clone; do
+  root=$scratch/$route
+  expect "$root" 'LoadPackage("cgroups");' './configure [GAPROOT] && make'
+  # The calls that BuildPackages.sh makes.
+  (cd "$root"/pkg/cgroups* && ./configure "$gaproot" && make clean &&
+    ./configure --with-gaproot="$gaproot" && make && rm -r target) >"$scratch/log" 2>&1 ||
+    { cat "$scratch/log"; exit 1; }
+  mv "$root" "$root-moved"
+  expect "$root-moved" 'LoadPackage("cgroups");; IdCGroup(SymmetricGroup(3));' '[ 6, 2 ]'
+  echo "The package works from the $route."
+done
+
+root=$scratch/archive-moved
+expect "$root" 'LoadPackage("cgroups");;
+?IdCGroup' 'Two C-groups are isomorphic'
+expect "$root" "[ValidatePackageInfo(\"$(echo "$root"/pkg/cgroups*)/PackageInfo.g\")];" '[ true ]'

@@ -3,6 +3,7 @@
 ReadPackage("cgroups", "gap/kernel.gi");
 ReadPackage("cgroups", "gap/checks.gi");
 ReadPackage("cgroups", "gap/elements.gi");
+ReadPackage("cgroups", "gap/printing.gi");
 ReadPackage("cgroups", "gap/internals.gi");
 ReadPackage("cgroups", "gap/construct.gi");
 ReadPackage("cgroups", "gap/logarithms.gi");

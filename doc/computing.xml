@@ -35,8 +35,8 @@ gap> List(NormalSubgroups(G), Size);
 gap> CharacterDegrees(G / Centre(G));
 [ [ 1, 2 ], [ 2, 500000000019 ] ]
 ]]></Example>
-Everything else, such as conjugacy classes, normalisers, character tables, automorphism groups and
-direct products, uses &GAP;'s general methods. They give the right answers, but their time and
+Everything else, such as conjugacy classes, normalisers, character tables, automorphism groups,
+homomorphisms given by images and direct products, uses &GAP;'s general methods. They give the right answers, but their time and
 memory can grow with the primes, and the new pc groups that they make have &GAP;'s own collector.
 <P/>
 Finitely presented groups and pcp groups keep the arithmetic of &GAP; and of

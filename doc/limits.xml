@@ -15,8 +15,8 @@ load <Package>FactInt</Package>, or to name a prime that you know with <C>AddSet
 Above <M>2^{64}</M>, a number that passes the Baillie-PSW test is taken to be prime.</Item>
 
 <Mark>Counting</Mark>
-<Item>A count may take <M>2^{28}</M> steps. The product of the first 1500 primes is within
-this.</Item>
+<Item>A count may take <M>2^{28}</M> steps. The product of the first 2000 primes is within
+this; a chain of 30 primes, each of which can act on the next, is not.</Item>
 
 <Mark>Numbering</Mark>
 <Item>IDs other than <C>[n, 1]</C> need tables that grow with the number of primes that can act,

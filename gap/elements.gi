@@ -182,25 +182,3 @@ function(family, word)
   return Product([1, 3 .. Length(word) - 1], k -> pcgs[word[k]] ^ word[k + 1],
                  One(family));
 end);
-
-InstallMethod(String, "for a fast C-group element", [CGROUPS_IsFastElement],
-function(g)
-  local word, factors, k;
-  word := ExtRepOfObj(g);
-  if IsEmpty(word) then
-    return "<identity> of ...";
-  fi;
-  factors := [];
-  for k in [1, 3 .. Length(word) - 1] do
-    Add(factors, Concatenation("f", String(word[k])));
-    if word[k + 1] <> 1 then
-      Append(Last(factors), Concatenation("^", String(word[k + 1])));
-    fi;
-  od;
-  return JoinStringsWithSeparator(factors, "*");
-end);
-
-InstallMethod(PrintObj, "for a fast C-group element", [CGROUPS_IsFastElement],
-function(g)
-  Print(String(g));
-end);

@@ -34,6 +34,9 @@ FamRangeEqFamElm, [CGROUPS.onto, IsMultiplicativeElementWithInverse],
 SUM_FLAGS, {map, h} ->
   CGROUPS.Transfer("PreImage", Range(map), Source(map), map!.back, h));
 
+InstallMethod(ImagesSource, "for a map between C-groups", [CGROUPS.onto],
+SUM_FLAGS, Range);
+
 InstallMethod(InverseGeneralMapping, "for an isomorphism of C-groups",
 [CGROUPS.bijective], SUM_FLAGS,
 map -> CGROUPS.FrameMap(Range(map), Source(map), map!.back, CGROUPS.bijective));

@@ -2,6 +2,9 @@
 gap> START_TEST("cgroups: library");
 gap> Same := CGroupsTest.Same;;
 
+# GAP's own assertions would compute whole character tables.
+gap> SetAssertionLevel(0);
+
 # What the core decides, against what GAP finds for each group
 gap> orders := [1, 12, 60, 780, 1092];;
 gap> ids := IdsOfAllCGroups(orders);;

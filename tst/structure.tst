@@ -2,6 +2,9 @@
 gap> START_TEST("cgroups: structure");
 gap> Same := CGroupsTest.Same;;
 
+# GAP's own assertions would compute whole character tables.
+gap> SetAssertionLevel(0);
+
 # G is known to be a C-group, and H is the same group and is not.
 gap> Compare := function(id, G, H)
 >   local Operation, primes, p, classes, class, N, map;
@@ -88,6 +91,13 @@ gap> for q in [1000003, 1000000000039, 100000000000000000039] do
 > od;
 gap> CGroupById(2 * (10 ^ 20 + 39), 2).2 ^ -1;
 f2^100000000000000000038
+gap> Display(CGroupById(4 * (10 ^ 20 + 39), 2));
+pc-group with 3 pc-generators and relations:
+g1^2 = g2
+g2^2 = id
+g3^100000000000000000039 = id
+g3^g1 = g3^100000000000000000038
+all other pairs of generators commute
 
 #
 gap> STOP_TEST("cgroups: structure");

@@ -84,6 +84,10 @@ fn an_interrupted_order_stays_sound() {
 
 #[test]
 fn limits_are_refusals() {
-    assert!(matches!(primorial(2000).count(), Err(Error::Limit(_))));
+    // Each prime of this chain can act on the next.
+    let next = |p: &BigUint| (1u32..).map(|k| p * k + 1u32).find(crate::factor::is_prime);
+    let chain = std::iter::successors(Some(2u32.into()), next).take(30);
+    let chain = Order::new(chain.map(|p| (p, 1)).collect()).unwrap();
+    assert!(matches!(chain.count(), Err(Error::Limit(_))));
     assert!(matches!(primorial(200).divisors(), Err(Error::Limit(_))));
 }

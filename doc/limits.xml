@@ -10,8 +10,8 @@ the Rust core too, and <C>return;</C> resumes it.
 <Mark>Factoring</Mark>
 <Item>The order must be factored. So must <M>q - 1</M> if a primitive root modulo <M>q</M> is
 needed, which it never is for an action of order 2. What is left after trial division, if composite
-and above <M>2^{64}</M>, goes to &GAP;'s <C>Factors</C>. That may take long or fail. It helps to
-load <Package>FactInt</Package>, or to name a prime that you know with <C>AddSet(Primes2, p)</C>.
+and above <M>2^{64}</M>, goes to &GAP;'s <C>Factors</C>. Alone that finds factors of up to about 14
+digits, and gives up after <M>2^{24}</M> steps of Pollard's method. It helps to load <Package>FactInt</Package>, or to name a prime that you know with <C>AddSet(Primes2, p)</C>.
 Above <M>2^{64}</M>, a number that passes the Baillie-PSW test is taken to be prime.</Item>
 
 <Mark>Counting</Mark>
@@ -22,7 +22,7 @@ this; a chain of 30 primes, each of which can act on the next, is not.</Item>
 <Item>IDs other than <C>[n, 1]</C> need tables that grow with the number of primes that can act,
 that is, that divide <M>q - 1</M> for another prime <M>q</M> of the order. The tables may take 512
 MB, and have at most <M>2^{20}</M> rows each. That suffices for about 35 such primes, and for the
-products of the first primes up to the first 110. The tables of the latest order are kept, and
+products of the first primes up to the first 113. The tables of the latest order are kept, and
 at most 64 MB for earlier ones.</Item>
 
 <Mark>Discrete logarithms</Mark>

@@ -24,7 +24,8 @@ end;
 CGROUPS.HardPrimes := function(name, m)
   local primes;
   Info(InfoCGroups, 1, "factoring a number of ", LogInt(m, 10) + 1, " digits");
-  primes := Set(Factors(SmallestRootInt(m) : quiet));
+  # By default GAP gives up on factors of ten digits or so.
+  primes := Set(Factors(SmallestRootInt(m) : quiet, RhoTrials := 2 ^ 24));
   if not ForAll(primes, IsProbablyPrimeInt) then
     CGROUPS.Error(name, "GAP cannot factor ", m, "; if you know its primes, ",
                   "add them to the set Primes2");

@@ -17,6 +17,10 @@ gap> NumberOfCGroups(Filtered(squarefree, n -> n <= 100000));
 gap> Sum(squarefree, NumberOfCGroups);
 566801
 
+# An order that GAP's default effort does not factor
+gap> NumberOfCGroups(2 * 1000000000163 * 100000000000000000129);
+4
+
 # IDs, in both directions
 gap> for row in CGroupsTest.Rows("ids.txt") do
 >   id := row{[1, 2]};

@@ -28,7 +28,7 @@ gap> for n in orders do
 >       fi;
 >     fi;
 >     if n <= 100 then
->       H := CGroupsTest.Scrambled(Image(IsomorphismPermGroup(G)));
+>       H := CGroupsTest.Scrambled(Action(G, AsList(G), OnRight));
 >       Same([n, i], IsCGroup(H), cyclic);
 >     fi;
 >   od;

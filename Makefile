@@ -27,7 +27,7 @@ include config.mk
 setting = $(shell . "$(GAPROOT)/sysinfo.gap" && echo "$$$(1)")
 MODULE := bin/$(call setting,GAParch)/cgroups.so
 GAP := $(call setting,GAP)
-START = $(GAP) -b $(GAP_OPTIONS)
+START = $(GAP) -b
 
 module: $(MODULE)
 
@@ -39,8 +39,9 @@ $(MODULE): Cargo.toml Cargo.lock build.rs config.mk $(shell find src -type f)
 	@mkdir -p $(@D)
 	cp target/release/libcgroups.$(SUFFIX) $@.new && mv $@.new $@
 
-run: doc/manual.six
-	@$(START) tst/load.g
+run:
+	@$(MAKE) doc CONFIGURED=1 >/dev/null 2>&1 || echo "cgroups: \`make doc' failed, so there is no help."
+	@$(GAP) tst/load.g
 
 test-gap:
 	$(START) -q --quitonbreak tst/load.g tst/testall.g </dev/null

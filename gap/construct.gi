@@ -69,6 +69,18 @@ end;
 CGROUPS.ShapeOfId := {name, id} ->
   Concatenation([[id[1]]], CGROUPS.Ask(name, "parameters", id));
 
+CGROUPS.DegreeFits := degree -> degree < 2 ^ 31 and CGROUPS.Fits(32 * degree);
+
+# Where a single group is too large, it is left to its own error to say so.
+CGROUPS.PermBytes := function(factors)
+  local degree;
+  degree := Sum(factors, f -> f[1] ^ f[2]);
+  if not CGROUPS.DegreeFits(degree) then
+    return 0;
+  fi;
+  return 500 + 8 * degree;
+end;
+
 # The least degree takes an orbit for each Sylow subgroup of the derived
 # subgroup, and one for each other Sylow subgroup that is not faithful on those.
 CGROUPS.PermGroup := function(name, id)
@@ -81,7 +93,7 @@ CGROUPS.PermGroup := function(name, id)
                   f -> b mod f[1] = 0 or PowerModInt(r, a / f[1], b) = 1 mod b),
                 f -> f[1] ^ f[2]);
   degree := Sum(sizes);
-  if degree >= 2 ^ 31 or not CGROUPS.Fits(32 * degree) then
+  if not CGROUPS.DegreeFits(degree) then
     CGROUPS.TooLarge(name, Concatenation("the least degree is ", String(degree),
                      ", which"), "; use IsPcGroup");
   fi;
@@ -150,8 +162,7 @@ CGROUPS.representations := rec(
     Bytes := factors -> 2500 + 400 * Sum(factors, f -> f[2])),
   IsPermGroup := rec(
     Build := CGROUPS.PermGroup,
-    Bytes := factors -> 500 + Minimum(2 ^ 16,
-                                      4 * Sum(factors, f -> f[1] ^ f[2]))),
+    Bytes := CGROUPS.PermBytes),
   IsFpGroup := rec(Build := CGROUPS.FpGroup, Bytes := _ -> 12000),
   IsPcpGroup := rec(
     Build := CGROUPS.PcpGroup,

@@ -57,6 +57,8 @@ gap> AllCGroups(8574796230, ReturnTrue);
 Error, AllCGroups: a list of at least 1000 entries does not fit in GAP's memory limit of 4 MB; use CGroupsIterator
 gap> CGroupById(IsPermGroup, 2 * 1000003, 2);
 Error, CGroupById: the least degree is 1000003, which does not fit in GAP's memory limit of 4 MB; use IsPcGroup
+gap> AllCGroups(IsPermGroup, 42 * 100003);
+Error, AllCGroups: a list of 22 entries does not fit in GAP's memory limit of 4 MB; use CGroupsIterator
 gap> NormalSubgroups(CGroupById(CGroupsTest.Primorial(30), 1));
 Error, NormalSubgroups: a list of at least 1073741824 subgroups does not fit in GAP's memory limit of 4 MB
 gap> CGROUPS.MemoryLimit := saved;;

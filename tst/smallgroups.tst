@@ -3,7 +3,8 @@
 gap> START_TEST("cgroups: smallgroups");
 gap> Same := CGroupsTest.Same;;
 
-# Orders with over 300 groups are sampled.
+# Orders with over 2500 groups are sampled.
+gap> SetAssertionLevel(0);
 gap> orders := [];;
 gap> if CGroupsTest.Has("smallgrp") then
 >   orders := Concatenation([1 .. 511], [780, 1092, 1365, 1596, 1806, 2730]);
@@ -15,7 +16,7 @@ gap> for n in orders do
 >   fi;
 >   count := NumberSmallGroups(n);
 >   found := [];
->   for i in CGroupsTest.Every(1 + QuoInt(count, 300), [1 .. count]) do
+>   for i in CGroupsTest.Every(1 + 8 * QuoInt(count, 2500), [1 .. count]) do
 >     G := SmallGroup(n, i);
 >     cyclic := Exponent(G) = n;
 >     H := CGroupsTest.Scrambled(G);
@@ -32,7 +33,7 @@ gap> for n in orders do
 >       Same([n, i], IsCGroup(H), cyclic);
 >     fi;
 >   od;
->   if count < 300 then
+>   if count < 2500 then
 >     Same(n, SortedList(found), [1 .. NumberOfCGroups(n)]);
 >   fi;
 > od;

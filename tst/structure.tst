@@ -41,19 +41,27 @@ gap> Compare := function(id, G, H)
 >     Same(id, [Kernel(map), Size(Image(map))], [N, Size(Range(map))]);
 >   od;
 > end;;
-gap> for id in IdsOfAllCGroups([1, 8, 36, 100, 156, 180, 189]) do
->   for filter in [IsPcGroup, IsPermGroup] do
->     G := CGroupById(filter, id);
+gap> for id in IdsOfAllCGroups([8, 36, 100, 156, 180, 189]) do
+>   for G in [CGroupById(IsPermGroup, id), CGroupsTest.Plain(CGroupById(id))] do
 >     H := CGroupsTest.Scrambled(G);
->     if filter = IsPcGroup and id[1] > 1 then
->       G := CGroupsTest.Scrambled(CGroupsTest.Plain(G));
->       H := CGroupsTest.Fresh(G);
->       IsCGroup(G);
->     fi;
->     if not CGROUPS_IsFastElement(One(H)) then
->       Compare(id, G, H);
->       Same(id, HasIsCGroup(H), false);
->     fi;
+>     G := CGroupsTest.Scrambled(G);
+>     Same(id, IsCGroup(G), true);
+>     Compare(id, G, H);
+>     Same(id, HasIsCGroup(H), false);
+>   od;
+> od;
+gap> Compare([1, 1], CGroupById(IsPermGroup, 1, 1), Group(()));
+
+# The other kinds of group, the fast pc groups among them
+gap> Sizes := G -> List(Concatenation(
+>   [DerivedSubgroup(G), Centre(G), FittingSubgroup(G), FrattiniSubgroup(G),
+>    SylowSubgroup(G, 2), HallSubgroup(G, [3, 5])], NormalSubgroups(G)),
+>   H -> Size(CGroupsTest.Fresh(H)));;
+gap> for id in IdsOfAllCGroups([12, 300]) do
+>   expected := SortedList(Sizes(CGroupsTest.Plain(CGroupById(id))));
+>   for G in CGroupsTest.Forms(id) do
+>     Same(id, IsCGroup(G), true);
+>     Same(id, SortedList(Sizes(G)), expected);
 >   od;
 > od;
 

@@ -10,7 +10,7 @@
 CARGO ?= cargo
 VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
 SUFFIX := $(if $(filter Darwin,$(shell uname)),dylib,so)
-DEBIAN_GAP = gap-core gap-dev gap-libs gap-smallgrp gap-gapdoc gap-polycyclic gap-alnuth
+DEBIAN_GAP = gap-core gap-dev gap-libs gap-doc gap-smallgrp gap-gapdoc gap-polycyclic gap-alnuth
 
 .PHONY: all module run test test-gap bench bench-long doc dist library header clean distclean \
 	need-gap need-cargo

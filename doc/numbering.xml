@@ -35,7 +35,7 @@ Take a triple <M>(p, q, f)</M>. Let <M>k</M> be the positive integer prime to <M
 there are as many such integers as the digit says. Let <M>g</M> be the least primitive root modulo
 <M>n_q</M>; this need not be the least one modulo <M>q</M>. Then the Sylow generator <M>x_p</M>
 conjugates the Sylow generator <M>y_q</M> to its power with exponent
-<Display>t = g^{{k \varphi(n_q) / p^f}}.</Display>
+<Display Mode="M">t = g^{{k \varphi(n_q) / p^f}}.</Display>
 The <E>canonical parameters</E> are <M>b</M>, the product of <M>n_q</M> over the primes that are
 acted on; <M>a = n/b</M>; and the <M>r</M> with <M>0 \leq r &lt; b</M> that, modulo each such
 <M>n_q</M>, is the product of the <M>t</M> of all triples that act on <M>q</M>. A cyclic group has

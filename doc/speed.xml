@@ -4,7 +4,7 @@ These figures are from one run of <C>make bench-long</C>, which takes a quarter 
 &GAP; 4.12.1 with SmallGrp 1.7.0, under Linux on a virtual machine with two AMD EPYC cores.
 <C>make bench</C> is the quick form, on samples. Both fetch SmallGrp with <C>pip</C>. Each side gets
 fresh groups, times are elapsed seconds with garbage collection, and results are checked. A ratio is
-the other side's time over ours. Single timings on this machine vary by up to a factor of two.
+the other side's time over ours. Single timings on this machine can vary by a factor of two.
 
 <Section><Heading>Beside SmallGrp and GAP</Heading>
 <Table Align="llrrrr">

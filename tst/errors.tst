@@ -58,7 +58,7 @@ Error, AllCGroups: a list of at least 1000 entries does not fit in GAP's memory 
 gap> CGroupById(IsPermGroup, 2 * 1000003, 2);
 Error, CGroupById: the least degree is 1000003, which does not fit in GAP's memory limit of 4 MB; use IsPcGroup
 gap> AllCGroups(IsPermGroup, 42 * 100003);
-Error, AllCGroups: a list of 22 entries does not fit in GAP's memory limit of 4 MB; use CGroupsIterator
+Error, AllCGroups: a list of 30 entries does not fit in GAP's memory limit of 4 MB; use CGroupsIterator
 gap> NormalSubgroups(CGroupById(CGroupsTest.Primorial(30), 1));
 Error, NormalSubgroups: a list of at least 1073741824 subgroups does not fit in GAP's memory limit of 4 MB
 gap> CGROUPS.MemoryLimit := saved;;

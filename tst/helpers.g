@@ -166,7 +166,7 @@ end;
 
 CGroupsTest.ManualExamples := function()
   local folder, sources, examples;
-  if not CGroupsTest.Has("gapdoc") then
+  if not ForAll(["gapdoc", "smallgrp"], CGroupsTest.Has) then
     return true;
   fi;
   folder := DirectoriesPackageLibrary("cgroups", "doc")[1];

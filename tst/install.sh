@@ -34,5 +34,6 @@ done
 
 root=$scratch/archive-moved
 expect "$root" 'LoadPackage("cgroups");;
-?IdCGroup' 'Two C-groups are isomorphic'
+?IdCGroup
+?1' 'Two C-groups are isomorphic'
 expect "$root" "[ValidatePackageInfo(\"$(echo "$root"/pkg/cgroups*)/PackageInfo.g\")];" '[ true ]'

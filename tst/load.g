@@ -3,10 +3,7 @@
 CallFuncList(function(file)
   local folder;
   folder := file{[1 .. Length(file) - Length("tst/load.g")]};
-  if not StartsWith(folder, "/") then
-    folder := Filename(DirectoryCurrent(), folder);
-  fi;
-  SetPackagePath("cgroups", folder);
+  SetPackagePath("cgroups", Concatenation(folder, "."));
   if LoadPackage("cgroups") <> true then
     ErrorNoReturn("cgroups does not load");
   fi;

@@ -53,15 +53,15 @@ gap> for id in IdsOfAllCGroups([8, 36, 100, 156, 180, 189]) do
 gap> Compare([1, 1], CGroupById(IsPermGroup, 1, 1), Group(()));
 
 # The other kinds of group, the fast pc groups among them
-gap> Sizes := G -> List(Concatenation(
+gap> Ids := G -> List(Concatenation(
 >   [DerivedSubgroup(G), Centre(G), FittingSubgroup(G), FrattiniSubgroup(G),
 >    SylowSubgroup(G, 2), HallSubgroup(G, [3, 5])], NormalSubgroups(G)),
->   H -> Size(CGroupsTest.Fresh(H)));;
+>   H -> IdCGroup(CGroupsTest.Fresh(H)));;
 gap> for id in IdsOfAllCGroups([12, 300]) do
->   expected := SortedList(Sizes(CGroupsTest.Plain(CGroupById(id))));
+>   expected := SortedList(Ids(CGroupsTest.Plain(CGroupById(id))));
 >   for G in CGroupsTest.Forms(id) do
 >     Same(id, IsCGroup(G), true);
->     Same(id, SortedList(Sizes(G)), expected);
+>     Same(id, SortedList(Ids(G)), expected);
 >   od;
 > od;
 

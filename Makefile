@@ -54,6 +54,7 @@ bench bench-long:
 doc: doc/manual.six
 
 doc/manual.six: makedoc.g PackageInfo.g $(wildcard doc/*.xml doc/*.bib gap/*.gd)
+	@rm -f doc/mathjax # a link that Debian's GAPDoc makes anew
 	$(START) -q -A --quitonbreak makedoc.g </dev/null
 else
 run test-gap bench bench-long: need-gap

@@ -25,7 +25,8 @@ arch=$(echo 'Print(GAPInfo.Architecture);' | $gap)
 rm -rf "$home/include"
 cp -R /usr/include/gap "$home/include"
 sed -i "s/^\(#define GAP_KERNEL_MAJOR_VERSION\) .*/\1 ${arch##*-kv}/" "$home/include/version.h"
-GAP_CPPFLAGS="-I$home/include -DUSE_GASMAN=1" cargo build --release --locked --features gap
+GAP_CPPFLAGS="-I$home/include -DUSE_GASMAN=1" \
+  cargo build --release --locked --features gap --target-dir "$home/build"
 mkdir -p "bin/$arch"
-cp --remove-destination target/release/libcgroups.so "bin/$arch/cgroups.so"
+cp --remove-destination "$home/build/release/libcgroups.so" "bin/$arch/cgroups.so"
 $gap --quitonbreak tst/load.g tst/testall.g </dev/null

@@ -33,7 +33,7 @@ the lists of both sides, peaked at 1.2 GB.
 </Section>
 
 <Section Label="crossover"><Heading>Arithmetic</Heading>
-In groups of order 24898143467617960290, a product of random elements is 1100 times as fast as with
+In groups of order 24898143467617960290, eight products of random elements were 1100 times as fast as with
 &GAP;'s collector. For small primes the table has the ratio of the collector's time to that of the
 formula. Its <E>steps</E> are the sum, over the nontrivial conjugate relations, of the product of
 the two relative orders. The algorithms are a centraliser, the maximal subgroups and an

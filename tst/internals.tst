@@ -30,5 +30,12 @@ gap> for id in IdsOfAllCGroups([2, 6, 8, 300, 780, 1360, 3 * 19 ^ 2 * 9, 2 * 819
 >   od;
 > od;
 
+# The collector that a fast group carries has the relations that it computes by.
+gap> for G in AllCGroups([4 * 5 ^ 2 * 10009 ^ 2, 6 * 1000003]) do
+>   Same(G, CGROUPS_IsFastElement(One(G)), true);
+>   Same(G, Entries(FamilyObj(One(G))!.rewritingSystem),
+>        Entries(FamilyObj(One(CGroupsTest.Plain(G)))!.rewritingSystem));
+> od;
+
 #
 gap> STOP_TEST("cgroups: internals");

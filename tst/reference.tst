@@ -21,7 +21,14 @@ gap> Sum(squarefree, NumberOfCGroups);
 gap> NumberOfCGroups(2 * 1000000000163 * 100000000000000000129);
 4
 
-# IDs, in both directions
+# IDs, in both directions. The products of the first pc generators of the primes
+# of a and of b satisfy exactly the published relation.
+gap> SylowProduct := function(G, m)
+>   local orders;
+>   orders := RelativeOrders(Pcgs(G));
+>   return Product(Filtered(Set(orders), p -> m mod p = 0),
+>                  p -> Pcgs(G)[Position(orders, p)], One(G));
+> end;;
 gap> for row in CGroupsTest.Rows("ids.txt") do
 >   id := row{[1, 2]};
 >   Same(row, CGroupParameters(id), row{[3 .. 5]});
@@ -30,6 +37,8 @@ gap> for row in CGroupsTest.Rows("ids.txt") do
 >   G := CGroupById(id);
 >   Same(row, [Size(G), IdCGroup(G)], [row[1], id]);
 >   Same(row, IdCGroup(CGroupsTest.Fresh(G)), id);
+>   xy := [SylowProduct(G, row[3]), SylowProduct(G, row[4])];
+>   Same(row, xy[2] ^ xy[1], xy[2] ^ row[5]);
 >   if row[1] < 3000 or CGROUPS_IsFastElement(One(G)) then
 >     H := CGroupsTest.Scrambled(G);
 >     Same(row, CGroupParameters(H), row{[3 .. 5]});

@@ -37,7 +37,8 @@ In groups of order 24898143467617960290, eight products of random elements were 
 &GAP;'s collector. For small primes the table has the ratio of the collector's time to that of the
 formula. Its <E>steps</E> are the sum, over the nontrivial conjugate relations, of the product of
 the two relative orders. The algorithms are a centraliser, the maximal subgroups and an
-intersection.
+intersection. For them, a group that needs words of 32 bits has the formula on both sides, so the
+last rows may understate the collector's lead.
 <Table Align="rrr">
 <Row><Item>steps</Item><Item>products</Item><Item>algorithms</Item></Row>
 <HorLine/>

@@ -117,7 +117,7 @@ end;
 CGROUPS.AbelianObstruction := function(invariants)
   if 0 in invariants then
     return CGROUPS.infinite;
-  elif Product(invariants) <> Lcm(Concatenation([1], invariants)) then
+  elif not CGROUPS.AreCoprime(invariants) then
     return CGROUPS.notCyclic;
   fi;
   return fail;

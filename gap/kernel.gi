@@ -36,6 +36,8 @@ end;
 # The pairs [p, exponent] of a number, or of the product of a list of numbers.
 CGROUPS.Factors := {name, parts} -> CGROUPS.Ask(name, "factors", [parts]);
 
+CGROUPS.AreCoprime := list -> Product(list) = Lcm(Concatenation([1], list));
+
 # The largest divisor of <m> whose primes all divide <u>.
 CGROUPS.Part := {m, u} -> GcdInt(m, PowerModInt(u, Log2Int(m) + 1, m));
 

@@ -26,10 +26,14 @@ CGROUPS.Collect := function(query, Entry, Bytes)
   fi;
   bytes := Bytes(CGROUPS.Factors(query.name, Last(query.orders)));
   Check := function(length, exact)
+    local what;
     if not CGROUPS.Fits(length * bytes) then
-      CGROUPS.TooLarge(query.name, Concatenation("a list of ",
-        ["at least ", ""][Position([false, true], exact)], String(length),
-        " entries"), "; use CGroupsIterator");
+      what := Concatenation(String(length), " entries");
+      if not exact then
+        what := Concatenation("at least ", what);
+      fi;
+      CGROUPS.TooLarge(query.name, Concatenation("a list of ", what),
+                       "; use CGroupsIterator");
     fi;
   end;
   if Length(query.tests) = 0 then

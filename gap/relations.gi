@@ -8,7 +8,7 @@
 CGROUPS.NonCyclicPrime := function(name, G, relations)
   local orders, factor, p, places, k, next, word;
   orders := relations.orders;
-  if Product(orders) = Lcm(Concatenation([1], orders)) then
+  if CGROUPS.AreCoprime(orders) then
     return fail;
   fi;
   for factor in Filtered(CGROUPS.Factors(name, orders), f -> f[2] > 1) do

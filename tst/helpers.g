@@ -110,7 +110,11 @@ CGroupsTest.Plain := G -> CGroupsTest.Build(CGroupsTest.Relations(G));
 CGroupsTest.WithFast := function(fast, Make)
   local saved, value;
   saved := CGROUPS.crossover;
-  CGROUPS.crossover := [0, infinity][Position([true, false], fast)];
+  if fast then
+    CGROUPS.crossover := 0;
+  else
+    CGROUPS.crossover := infinity;
+  fi;
   value := Make();
   CGROUPS.crossover := saved;
   return value;

@@ -104,7 +104,8 @@ Bench.Memory := function(orders)
         " against ", QuoInt(other.bytes, Length(ids)), "\n");
 end;
 
-CallFuncList(function(step)
+# The larger the step, the smaller the samples.
+Bench.Peers := function(step)
   local n, orders, ids, Pc, Perm;
   n := 30 * 421 * 541 * 601 * 661 * 811;
   orders := CGroupsTest.Every(step,
@@ -127,4 +128,10 @@ CallFuncList(function(step)
   Bench.Isomorphisms("  pc to permutations", ids, Pc, Perm);
   Bench.Isomorphisms("  permutations to permutations", ids, Perm, Perm);
   Bench.Memory(orders);
-end, [[1, 7][Position([true, false], long)]]);
+end;
+
+if long then
+  Bench.Peers(1);
+else
+  Bench.Peers(7);
+fi;

@@ -37,7 +37,7 @@ CallFuncList(function()
     Dependencies := rec(
       GAP := ">= 4.12",
       NeededOtherPackages := [],
-      SuggestedOtherPackages := [],
+      SuggestedOtherPackages := [["smallgrp", ">= 1.0"]],
       ExternalConditions := ["Rust 1.85 or later and a C compiler, to build"]),
 
     AvailabilityTest := function()

@@ -10,7 +10,7 @@ fn main() {
 fn compile_glue() {
     use std::env::var;
 
-    println!("cargo:rerun-if-changed=src/gap/glue.c");
+    println!("cargo:rerun-if-changed=src/glue");
     println!("cargo:rerun-if-env-changed=GAP_CPPFLAGS");
     let flags = var("GAP_CPPFLAGS").expect("GAP_CPPFLAGS is not set: build with `make`");
     let mut build = cc::Build::new();
@@ -21,7 +21,8 @@ fn compile_glue() {
             None => build.flag(flag),
         };
     }
-    build.file("src/gap/glue.c").compile("glue");
+    build.files(["module", "requests", "elements"].map(|name| format!("src/glue/{name}.c")));
+    build.compile("glue");
     if var("CARGO_CFG_TARGET_OS").is_ok_and(|os| os == "macos") {
         // GAP's symbols are resolved when GAP loads the module.
         println!("cargo:rustc-cdylib-link-arg=-Wl,-undefined,dynamic_lookup");

@@ -4,8 +4,8 @@ if not LoadKernelExtension("cgroups") then
   ErrorNoReturn("cgroups: cannot load the kernel module; run make");
 fi;
 
-ReadPackage("cgroups", "gap/private.gd");
-ReadPackage("cgroups", "gap/construct.gd");
-ReadPackage("cgroups", "gap/identify.gd");
-ReadPackage("cgroups", "gap/maps.gd");
-ReadPackage("cgroups", "gap/library.gd");
+ReadPackage("cgroups", "gap/bridge/private.gd");
+ReadPackage("cgroups", "gap/recognise/identify.gd");
+ReadPackage("cgroups", "gap/construct/construct.gd");
+ReadPackage("cgroups", "gap/maps/maps.gd");
+ReadPackage("cgroups", "gap/library/library.gd");

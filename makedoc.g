@@ -10,8 +10,8 @@ CallFuncList(function(file)
   root := file{[1 .. Length(file) - Length("makedoc.g")]};
   folder := Concatenation(root, "doc");
   arguments := [folder, "main",
-    List(["construct", "identify", "maps", "library"],
-         name -> Concatenation("../gap/", name, ".gd")), "cgroups", "../../.."];
+    ReadAsFunction(Concatenation(folder, "/sources.g"))(), "cgroups",
+    "../../.."];
   if Filename(DirectoriesSystemPrograms(), "pdflatex") = fail then
     Add(arguments, "nopdf");
   fi;

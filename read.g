@@ -1,18 +1,77 @@
-# The implementations.
+# The implementations. Each folder uses only those before it.
 
-ReadPackage("cgroups", "gap/kernel.gi");
-ReadPackage("cgroups", "gap/checks.gi");
-ReadPackage("cgroups", "gap/elements.gi");
-ReadPackage("cgroups", "gap/printing.gi");
-ReadPackage("cgroups", "gap/internals.gi");
-ReadPackage("cgroups", "gap/construct.gi");
-ReadPackage("cgroups", "gap/logarithms.gi");
-ReadPackage("cgroups", "gap/frames.gi");
-ReadPackage("cgroups", "gap/relators.gi");
-ReadPackage("cgroups", "gap/fp.gi");
-ReadPackage("cgroups", "gap/relations.gi");
-ReadPackage("cgroups", "gap/identify.gi");
-ReadPackage("cgroups", "gap/maps.gi");
-ReadPackage("cgroups", "gap/structure.gi");
-ReadPackage("cgroups", "gap/query.gi");
-ReadPackage("cgroups", "gap/library.gi");
+ReadPackage("cgroups", "gap/bridge/errors.gi");
+ReadPackage("cgroups", "gap/bridge/kernel.gi");
+ReadPackage("cgroups", "gap/bridge/arguments.gi");
+ReadPackage("cgroups", "gap/bridge/memory.gi");
+
+ReadPackage("cgroups", "gap/numbers/integers.gi");
+ReadPackage("cgroups", "gap/numbers/shapes.gi");
+ReadPackage("cgroups", "gap/numbers/pairs.gi");
+ReadPackage("cgroups", "gap/numbers/triples.gi");
+ReadPackage("cgroups", "gap/numbers/orbits.gi");
+ReadPackage("cgroups", "gap/numbers/units.gi");
+
+ReadPackage("cgroups", "gap/pc/elements.gi");
+ReadPackage("cgroups", "gap/pc/big.gi");
+ReadPackage("cgroups", "gap/pc/printing.gi");
+ReadPackage("cgroups", "gap/pc/induced.gi");
+ReadPackage("cgroups", "gap/pc/collectors.gi");
+ReadPackage("cgroups", "gap/pc/assembly.gi");
+ReadPackage("cgroups", "gap/pc/groups.gi");
+
+ReadPackage("cgroups", "gap/frames/logarithms.gi");
+ReadPackage("cgroups", "gap/frames/blackbox.gi");
+ReadPackage("cgroups", "gap/frames/views.gi");
+ReadPackage("cgroups", "gap/frames/matrices.gi");
+ReadPackage("cgroups", "gap/frames/frames.gi");
+ReadPackage("cgroups", "gap/frames/search.gi");
+
+ReadPackage("cgroups", "gap/presentations/words.gi");
+ReadPackage("cgroups", "gap/presentations/towers.gi");
+ReadPackage("cgroups", "gap/presentations/chains.gi");
+ReadPackage("cgroups", "gap/presentations/consistency.gi");
+ReadPackage("cgroups", "gap/presentations/tietze.gi");
+ReadPackage("cgroups", "gap/presentations/cosets.gi");
+ReadPackage("cgroups", "gap/presentations/elements.gi");
+ReadPackage("cgroups", "gap/presentations/enumeration.gi");
+ReadPackage("cgroups", "gap/presentations/models.gi");
+
+ReadPackage("cgroups", "gap/recognise/relations.gi");
+ReadPackage("cgroups", "gap/recognise/known.gi");
+ReadPackage("cgroups", "gap/recognise/identify.gi");
+ReadPackage("cgroups", "gap/recognise/places.gi");
+
+ReadPackage("cgroups", "gap/construct/permutations.gi");
+ReadPackage("cgroups", "gap/construct/matrices.gi");
+ReadPackage("cgroups", "gap/construct/construct.gi");
+
+ReadPackage("cgroups", "gap/subgroups/members.gi");
+ReadPackage("cgroups", "gap/subgroups/canonical.gi");
+ReadPackage("cgroups", "gap/subgroups/relative.gi");
+ReadPackage("cgroups", "gap/subgroups/lattice.gi");
+ReadPackage("cgroups", "gap/subgroups/cosets.gi");
+ReadPackage("cgroups", "gap/subgroups/pcgs.gi");
+
+ReadPackage("cgroups", "gap/classes/conjugacy.gi");
+ReadPackage("cgroups", "gap/classes/classes.gi");
+
+ReadPackage("cgroups", "gap/invariants/invariants.gi");
+ReadPackage("cgroups", "gap/invariants/names.gi");
+
+ReadPackage("cgroups", "gap/maps/maps.gi");
+ReadPackage("cgroups", "gap/maps/images.gi");
+ReadPackage("cgroups", "gap/maps/isomorphisms.gi");
+ReadPackage("cgroups", "gap/maps/automorphisms.gi");
+ReadPackage("cgroups", "gap/maps/holomorphs.gi");
+ReadPackage("cgroups", "gap/maps/presented.gi");
+
+ReadPackage("cgroups", "gap/characters/irreducibles.gi");
+ReadPackage("cgroups", "gap/characters/representations.gi");
+ReadPackage("cgroups", "gap/characters/tables.gi");
+
+ReadPackage("cgroups", "gap/library/sweeps.gi");
+ReadPackage("cgroups", "gap/library/query.gi");
+ReadPackage("cgroups", "gap/library/cursors.gi");
+ReadPackage("cgroups", "gap/library/library.gi");
+ReadPackage("cgroups", "gap/library/smallgroups.gi");

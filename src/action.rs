@@ -1,6 +1,6 @@
 //! A C-group as the action of its Sylow generators, and as parameters (a, b, r).
 
-use crate::arith::{inverse, pow_mod, valuation, Congruence};
+use crate::arith::{idempotent, pow_mod, valuation, Congruence};
 use crate::cluster::Triple;
 use crate::error::{Error, Result};
 use crate::order::Order;
@@ -89,6 +89,22 @@ impl Action {
         Self::read(order, |p, q| (in_b[q] && !in_b[p]).then_some(r))
     }
 
+    /// The action in a C-group with a pc sequence of these relative `orders`, where `unit(j, i)`
+    /// is the exponent of g_j in g_j^g_i, or `None` for 1.
+    ///
+    /// The pc series is normal, since every subnormal subgroup of a C-group is. So the first
+    /// generator for p acts on the first factor for q, as the generator of a Sylow p-subgroup times
+    /// an element of order prime to p.
+    pub fn of_relations<'a>(
+        order: &Order,
+        orders: &[BigUint],
+        unit: impl Fn(usize, usize) -> Option<&'a BigUint>,
+    ) -> Result<Self> {
+        let first_for = |p| orders.iter().take_while(|o| !o.is_multiple_of(p)).count();
+        let first: Vec<_> = order.primes.iter().map(|p| first_for(&p.p)).collect();
+        Self::read(order, |p, q| unit(first[q], first[p]))
+    }
+
     /// The parameters for x = ∏ x_p, with b the order of the derived subgroup.
     pub fn parameters(&self, order: &Order) -> Result<Parameters> {
         let mut units = vec![None; order.primes.len()];
@@ -123,6 +139,5 @@ fn p_part(unit: &BigUint, p: &BigUint, q: &BigUint) -> Result<BigUint> {
     }
     let units = q - 1u32;
     let power = p.pow(valuation(&units, p, u32::MAX));
-    let rest = units / &power;
-    pow_mod(unit, &(inverse(&(&rest % &power), &power) * rest), q)
+    pow_mod(unit, &idempotent(&units, &power), q)
 }

@@ -31,12 +31,21 @@ pub fn phi(p: &BigUint, e: u32) -> BigUint {
     }
 }
 
+pub fn mul_mod(x: u64, y: u64, m: u64) -> u64 {
+    match x.checked_mul(y) {
+        Some(product) => product % m,
+        None => (u128::from(x) * u128::from(y) % u128::from(m)) as u64,
+    }
+}
+
 pub fn pow_mod(base: &BigUint, exponent: &BigUint, modulus: &BigUint) -> Result<BigUint> {
     let bits = (0..exponent.bits()).rev().map(|i| exponent.bit(i));
     if let Some(m) = modulus.to_u64() {
         let base = (base % m).to_u64().expect("a residue is below its modulus");
-        let times = |x: u64, y: u64| (u128::from(x) * u128::from(y) % u128::from(m)) as u64;
-        let step = |x, bit| times(times(x, x), if bit { base } else { 1 });
+        let step = |x, bit| match (mul_mod(x, x, m), bit) {
+            (square, true) => mul_mod(square, base, m),
+            (square, false) => square,
+        };
         return Ok(bits.fold(1 % m, step).into());
     }
     if modulus.bits().max(exponent.bits()) <= SLOW_BITS {
@@ -56,7 +65,20 @@ pub fn pow_mod(base: &BigUint, exponent: &BigUint, modulus: &BigUint) -> Result<
 
 /// The inverse of a unit.
 pub fn inverse(unit: &BigUint, modulus: &BigUint) -> BigUint {
-    unit.modinv(modulus).expect("the number is a unit")
+    match (unit.to_i64(), modulus.to_i64()) {
+        (Some(unit), Some(m)) => inverse_word(unit, m).into(),
+        _ => unit.modinv(modulus).expect("the number is a unit"),
+    }
+}
+
+pub fn inverse_word(unit: i64, modulus: i64) -> u64 {
+    unit.extended_gcd(&modulus).x.rem_euclid(modulus) as u64
+}
+
+/// The number modulo `m` that is 1 modulo `part` and 0 modulo its coprime cofactor.
+pub fn idempotent(m: &BigUint, part: &BigUint) -> BigUint {
+    let rest = m / part;
+    inverse(&(&rest % part), part) * rest
 }
 
 /// A residue class, refined by the Chinese remainder theorem.

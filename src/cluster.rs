@@ -6,7 +6,7 @@
 
 use crate::arith::phi;
 use crate::count::Target;
-use crate::divisors::{ActingGroup, Block};
+use crate::divisors::{ActingGroup, Block, Catalogue};
 use crate::error::Result;
 use crate::order::Order;
 use crate::resources::poll;
@@ -46,14 +46,14 @@ enum Guide<'a> {
 
 impl Place {
     /// The place of a sorted cluster that occurs for this order.
-    pub fn of_cluster(order: &Order, cluster: &[Triple]) -> Result<Self> {
+    pub fn of_cluster(order: &Catalogue, cluster: &[Triple]) -> Result<Self> {
         let (mut divisor, mut m) = (BigUint::one(), BigUint::one());
         for pattern in patterns(cluster) {
             let p = pattern[0].p;
             divisor *= &order.powers[p];
             m *= order.primes[p].p.pow(largest_exponent(pattern));
         }
-        let block = Block::of_divisor(order, divisor)?;
+        let block = order.block_of_divisor(divisor)?;
         Self::walk(
             order,
             &block,
@@ -62,8 +62,8 @@ impl Place {
         )
     }
 
-    pub fn of_index(order: &Order, index: &BigUint) -> Result<Self> {
-        let block = Block::of_index(order, index)?;
+    pub fn of_index(order: &Catalogue, index: &BigUint) -> Result<Self> {
+        let block = order.block_of_index(index)?;
         Self::walk(order, &block, &block.with_index(index), Guide::Index(index))
     }
 

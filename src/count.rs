@@ -105,6 +105,11 @@ pub fn root(parents: &[Option<usize>], mut p: usize) -> usize {
 
 /// No intermediate value exceeds the order, so `N` may be the type that holds the order.
 pub fn count<N: Natural>(primes: &[Prime<N>]) -> Result<N> {
+    count_given(primes, &[])
+}
+
+/// Counts only the groups in which each of the first primes acts or not as `acts` says.
+pub fn count_given<N: Natural>(primes: &[Prime<N>], acts: &[bool]) -> Result<N> {
     let parents = forest(primes, 0);
     let mut nodes: Vec<Node<N>> = Vec::with_capacity(primes.len());
     nodes.resize_with(primes.len(), || Node {
@@ -137,6 +142,7 @@ pub fn count<N: Natural>(primes: &[Prime<N>]) -> Result<N> {
     }
     let mut walk = Walk {
         primes,
+        acts,
         nodes,
         steps: 0,
     };
@@ -153,6 +159,7 @@ struct Node<N> {
 
 struct Walk<'a, N> {
     primes: &'a [Prime<N>],
+    acts: &'a [bool],
     nodes: Vec<Node<N>>,
     steps: usize,
 }
@@ -192,6 +199,11 @@ impl<N: Natural> Walk<'_, N> {
                 *weight = std::mem::replace(weight, N::zero()) / &prime.p;
             }
         }
-        Ok(trivial * &self.nodes[p].weight + acting)
+        let passive = trivial * &self.nodes[p].weight;
+        Ok(match self.acts.get(p) {
+            Some(true) => acting,
+            Some(false) => passive,
+            None => passive + acting,
+        })
     }
 }

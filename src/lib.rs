@@ -3,21 +3,42 @@
 //! The interface is C (`include/cgroups.h`) or, with the feature `gap`, a GAP kernel module.
 //! The manual's chapters on the numbering and on the architecture explain the words used here.
 //! Inside the crate, the groups of one order are indexed from 0.
+//!
+//! A module uses only those of its own paragraph and of earlier ones, and never in a circle.
 
-mod action;
+// Numbers.
 mod arith;
-mod cluster;
-mod count;
-mod divisors;
 mod error;
 mod factor;
+mod logarithm;
+mod resources;
+
+// Counting.
+mod count;
+mod order;
+mod sieve;
+
+// The numbering.
+mod action;
+mod cluster;
+mod divisors;
+mod numbering;
+
+// One group.
+mod invariants;
+mod isomorphism;
+pub mod law;
+mod presentation;
+
+// All groups of an order.
+mod cache;
+mod selection;
+mod small_groups;
+
+// The boundary, which only converts.
 #[allow(unsafe_code)]
 mod ffi;
-#[cfg(feature = "gap")]
-mod gap;
-mod logarithm;
-mod numbering;
-mod order;
-mod resources;
+pub mod gap;
+
 #[cfg(test)]
 mod tests;

@@ -3,6 +3,7 @@
 use crate::action::Action;
 use crate::arith::{inverse, phi, pow_mod};
 use crate::cluster::{patterns, Place, Triple};
+use crate::divisors::Catalogue;
 use crate::error::Result;
 use crate::logarithm::logarithm;
 use crate::order::Order;
@@ -11,7 +12,7 @@ use num_integer::Integer;
 use num_traits::One;
 
 /// The index of a group among those of its order.
-pub fn rank(order: &Order, action: &Action, hints: &[BigUint]) -> Result<BigUint> {
+pub fn rank(order: &Catalogue, action: &Action, hints: &[BigUint]) -> Result<BigUint> {
     let place = Place::of_cluster(order, &action.cluster)?;
     let units = canonical_units(order, action, hints)?;
     let (mut index, mut scale) = (place.start, BigUint::one());
@@ -25,7 +26,7 @@ pub fn rank(order: &Order, action: &Action, hints: &[BigUint]) -> Result<BigUint
 }
 
 /// The canonical action of the group with an index.
-pub fn unrank(order: &Order, index: &BigUint, hints: &[BigUint]) -> Result<Action> {
+pub fn unrank(order: &Catalogue, index: &BigUint, hints: &[BigUint]) -> Result<Action> {
     let place = Place::of_index(order, index)?;
     let mut rest = index - place.start;
     let next_unit = |(triple, digits): (&Triple, u32)| {

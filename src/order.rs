@@ -2,13 +2,11 @@
 
 use crate::arith::pow_mod;
 use crate::count::{count, link, Prime};
-use crate::divisors::{Block, Divisors};
 use crate::error::{Error, Result};
 use crate::factor::{factor_into, Factorisation};
 use num_bigint::BigUint;
 use num_traits::One;
-use std::cell::{OnceCell, RefCell};
-use std::sync::Arc;
+use once_cell::unsync::OnceCell;
 
 pub const MAX_PRIMES: usize = 2000;
 pub const MAX_BITS: u64 = 1 << 17;
@@ -19,18 +17,7 @@ pub struct Order {
     /// The full power of each prime in `n`.
     pub powers: Vec<BigUint>,
     count: OnceCell<BigUint>,
-    divisors: OnceCell<Divisors>,
     primitive_roots: Vec<OnceCell<BigUint>>,
-    /// Consecutive IDs mostly share their acting divisor.
-    pub recent: RefCell<Option<Arc<Block>>>,
-}
-
-fn get_or_try<T>(cell: &OnceCell<T>, make: impl FnOnce() -> Result<T>) -> Result<&T> {
-    if let Some(value) = cell.get() {
-        return Ok(value);
-    }
-    let value = make()?;
-    Ok(cell.get_or_init(|| value))
 }
 
 /// Refuses an order with this many bits.
@@ -62,17 +49,11 @@ impl Order {
             powers,
             primes: link(factors)?,
             count: OnceCell::new(),
-            divisors: OnceCell::new(),
-            recent: RefCell::new(None),
         })
     }
 
     pub fn count(&self) -> Result<&BigUint> {
-        get_or_try(&self.count, || count(&self.primes))
-    }
-
-    pub fn divisors(&self) -> Result<&Divisors> {
-        get_or_try(&self.divisors, || Divisors::new(self))
+        self.count.get_or_try_init(|| count(&self.primes))
     }
 
     /// Roughly the bytes that one number up to `n` takes in a table.
@@ -83,18 +64,9 @@ impl Order {
         }
     }
 
-    /// Roughly the bytes that this order holds.
-    #[cfg(feature = "gap")]
-    pub fn bytes(&self) -> usize {
-        let targets: usize = self.primes.iter().map(|p| p.targets.len()).sum();
-        let divisors = self.divisors.get().map_or(0, Divisors::numbers);
-        let recent = self.recent.borrow().as_ref().map_or(0, |b| b.numbers());
-        1024 + 32 * targets + (8 * self.primes.len() + divisors + recent) * self.number_bytes()
-    }
-
     /// The least primitive root modulo the full power of the odd prime at position `q`.
     pub fn primitive_root(&self, q: usize, hints: &[BigUint]) -> Result<&BigUint> {
-        get_or_try(&self.primitive_roots[q], || {
+        self.primitive_roots[q].get_or_try_init(|| {
             let prime = &self.primes[q].p;
             let units = prime - 1u32;
             let mut factors = Factorisation::new();

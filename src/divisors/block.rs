@@ -8,8 +8,7 @@ use crate::order::Order;
 use crate::resources::{ensure_memory, poll_at};
 use num_bigint::BigUint;
 use num_integer::Integer;
-use num_traits::{One, Zero};
-use std::sync::Arc;
+use num_traits::One;
 
 /// The groups with one acting divisor.
 pub struct Block {
@@ -29,42 +28,7 @@ pub struct ActingGroup {
 }
 
 impl Block {
-    /// The block of an acting divisor that occurs.
-    pub fn of_divisor(order: &Order, divisor: BigUint) -> Result<Arc<Self>> {
-        if let Some(block) = order
-            .recent
-            .borrow()
-            .as_ref()
-            .filter(|b| b.divisor == divisor)
-        {
-            return Ok(block.clone());
-        }
-        let start = match divisor.is_one() {
-            true => BigUint::zero(),
-            false => order.divisors()?.start(order, &divisor)?,
-        };
-        Self::new(order, divisor, start)
-    }
-
-    /// The block that holds a group.
-    pub fn of_index(order: &Order, index: &BigUint) -> Result<Arc<Self>> {
-        let holds = |b: &&Arc<Self>| &b.start <= index && index < &b.end();
-        if let Some(block) = order.recent.borrow().as_ref().filter(holds) {
-            return Ok(block.clone());
-        }
-        if index.is_zero() {
-            return Self::of_divisor(order, BigUint::one());
-        }
-        // The tables come first, since their limit is reached before that of the count.
-        let (divisors, count) = (order.divisors()?, order.count()?);
-        if index >= count {
-            return Err(Error::IndexOutOfRange(count.clone()));
-        }
-        let (divisor, start) = divisors.locate(order, index)?;
-        Self::new(order, divisor, start)
-    }
-
-    fn new(order: &Order, divisor: BigUint, start: BigUint) -> Result<Arc<Self>> {
+    pub fn new(order: &Order, divisor: BigUint, start: BigUint) -> Result<Self> {
         let acts: Vec<_> = order
             .primes
             .iter()
@@ -97,14 +61,12 @@ impl Block {
             rows = longer;
         }
         rows.sort_unstable();
-        let block = Arc::new(Self {
+        Ok(Self {
             divisor,
             acts,
             start,
             acting_orders: Table::new(rows.into_iter()),
-        });
-        order.recent.replace(Some(block.clone()));
-        Ok(block)
+        })
     }
 
     /// The index after that of the last group.
@@ -112,7 +74,6 @@ impl Block {
         &self.start + self.acting_orders.total()
     }
 
-    #[cfg(feature = "gap")]
     pub fn numbers(&self) -> usize {
         self.acting_orders.numbers()
     }

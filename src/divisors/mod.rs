@@ -1,10 +1,12 @@
 //! The first two keys of the numbering: the acting divisor, and the order of the acting group.
 
 mod block;
+mod catalogue;
 mod split;
 mod table;
 
 pub use block::{ActingGroup, Block};
+pub use catalogue::Catalogue;
 #[cfg(test)]
 pub use split::Plan;
 pub use split::Split;
@@ -48,7 +50,6 @@ impl Divisors {
         Ok(Self::Split(Box::new(Split::cheapest(order)?)))
     }
 
-    #[cfg(feature = "gap")]
     pub fn numbers(&self) -> usize {
         match self {
             Self::Listed(table) => table.numbers(),

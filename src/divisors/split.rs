@@ -176,7 +176,6 @@ impl Split {
         })
     }
 
-    #[cfg(feature = "gap")]
     pub fn numbers(&self) -> usize {
         (self.left.divisors.len() + self.right.divisors.len()) * (self.left.weights.len() + 1)
     }

@@ -25,7 +25,6 @@ impl Table {
         &self.starts[self.keys.len()]
     }
 
-    #[cfg(feature = "gap")]
     pub fn numbers(&self) -> usize {
         2 * self.starts.len()
     }

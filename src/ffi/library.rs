@@ -1,6 +1,7 @@
 //! The public C library. `include/cgroups.h` is generated from this file.
 
 use crate::action::{Action, Parameters};
+use crate::divisors::Catalogue;
 use crate::error::Error;
 use crate::factor::{is_prime, Factorisation};
 use crate::numbering::{rank, unrank};
@@ -58,7 +59,7 @@ pub struct cgroups_buffer {
 pub struct cgroups_order(Mutex<State>);
 
 struct State {
-    order: Order,
+    order: Catalogue,
     hints: Vec<BigUint>,
 }
 
@@ -157,7 +158,7 @@ pub unsafe extern "C" fn cgroups_order_new(
             factors.insert(p, e);
         }
         let state = State {
-            order: Order::new(factors)?,
+            order: Catalogue::new(Order::new(factors)?),
             hints: Vec::new(),
         };
         order.write(Box::into_raw(Box::new(cgroups_order(Mutex::new(state)))));

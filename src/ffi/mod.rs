@@ -1,5 +1,7 @@
 //! The C interface, and all the unsafe code.
 
+#[cfg(feature = "gap")]
+mod elements;
 pub mod library;
 #[cfg(feature = "gap")]
-pub mod module;
+mod module;

@@ -1,4 +1,4 @@
-//! What `src/gap/glue.c` links to. None of it is part of the public C library.
+//! What `src/glue/` links to. None of it is part of the public C library.
 
 use crate::gap;
 use crate::resources::INTERRUPTED;
@@ -39,13 +39,26 @@ unsafe extern "C" fn cgroups_private_request(
     })
 }
 
-/// The limit on the address space of this process in bytes, or `u64::MAX`.
-pub fn address_space() -> u64 {
+/// The bytes that a workspace can get: the machine's memory, or half of a limited address space.
+#[no_mangle]
+extern "C" fn cgroups_private_memory() -> u64 {
+    // The type of a limit is signed on some systems.
+    fn bytes(value: impl TryInto<u64>) -> u64 {
+        value.try_into().unwrap_or(u64::MAX)
+    }
     let mut limit = libc::rlimit {
         rlim_cur: libc::RLIM_INFINITY,
         rlim_max: libc::RLIM_INFINITY,
     };
-    // SAFETY: the call writes to `limit` alone, and leaves it as it is on failure.
-    unsafe { libc::getrlimit(libc::RLIMIT_AS, &mut limit) };
-    limit.rlim_cur
+    // SAFETY: the calls write to `limit` alone, and leave it as it is on failure.
+    let (pages, page) = unsafe {
+        libc::getrlimit(libc::RLIMIT_AS, &mut limit);
+        (
+            libc::sysconf(libc::_SC_PHYS_PAGES),
+            libc::sysconf(libc::_SC_PAGESIZE),
+        )
+    };
+    bytes(pages)
+        .saturating_mul(bytes(page))
+        .min(bytes(limit.rlim_cur) / 2)
 }

@@ -1,33 +1,22 @@
-//! The part of the core that only the GAP package uses.
+//! The requests that the GAP package makes. This layer only converts: it holds no mathematics.
 
-mod cache;
-mod invariants;
-mod isomorphism;
-mod presentation;
+mod arguments;
+mod replies;
 mod requests;
-mod selection;
-mod sieve;
 mod wire;
 
+use crate::cache::Cache;
 use crate::error::Error;
-use cache::Cache;
 use std::cell::Cell;
 use std::panic::catch_unwind;
 use wire::Value;
-
-/// The first item of a reply. `gap/kernel.gi` acts on it.
-enum Status {
-    Answer,
-    Refusal,
-    NeedsFactors,
-    Interrupted,
-}
 
 thread_local! {
     static CACHE: Cell<Option<Box<Cache>>> = const { Cell::new(None) };
 }
 
-/// Writes `[status, payload]` to `reply`. A panic stops here, and costs only the cache.
+/// Writes a record with one component to `reply`, which `gap/bridge/kernel.gi` acts on.
+/// A panic stops here, and costs only the cache.
 pub fn respond(name: &[u8], request: &[u64], reply: &mut Vec<u64>) {
     let outcome = catch_unwind(|| {
         let arguments = Value::decode(&mut &request[..]);
@@ -37,11 +26,11 @@ pub fn respond(name: &[u8], request: &[u64], reply: &mut Vec<u64>) {
         answer
     });
     let fault = |_| Err(Error::Invalid("internal error in the Rust core".into()));
-    let (status, payload) = match outcome.unwrap_or_else(fault) {
-        Ok(answer) => (Status::Answer, answer),
-        Err(Error::NeedsFactors(m)) => (Status::NeedsFactors, m.into()),
-        Err(Error::Interrupted) => (Status::Interrupted, 0.into()),
-        Err(error) => (Status::Refusal, Value::Text(error.to_string())),
+    let component = match outcome.unwrap_or_else(fault) {
+        Ok(answer) => ("answer", answer),
+        Err(Error::NeedsFactors(m)) => ("unfactored", m.into()),
+        Err(Error::Interrupted) => ("interrupted", 1.into()),
+        Err(error) => ("refusal", Value::Bytes(error.to_string().into())),
     };
-    Value::from([(status as usize).into(), payload]).encode(reply);
+    Value::Record(vec![component]).encode(reply);
 }

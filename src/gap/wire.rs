@@ -1,21 +1,46 @@
 //! Values as they cross between the C glue and the core.
 //!
-//! A value starts with a word that holds a tag in its two low bits and a length above them.
-//! Then come the limbs of a number, the items of a list, or the padded bytes of a text.
+//! A value starts with a word that holds a tag in its low bits and a length above them. Then come
+//! the limbs of a number, the items of a list, the padded bytes of a string, the entries of a list
+//! of small numbers, or the names and values of a record.
 
 use crate::arith::from_limbs;
 use crate::error::{Error, Result};
 use num_bigint::BigUint;
 use num_traits::{ToPrimitive, Zero};
 
-const NUMBER: u64 = 0;
-const LIST: u64 = 1;
-const TEXT: u64 = 2;
+/// The tags, which `src/glue/requests.c` reads too.
+#[repr(u64)]
+enum Tag {
+    Number,
+    List,
+    Bytes,
+    Words,
+    Record,
+}
+
+const TAG_BITS: u32 = 3;
 
 pub enum Value {
     Number(BigUint),
     List(Vec<Value>),
-    Text(String),
+    Bytes(Vec<u8>),
+    /// Numbers below 2^60. Only in replies, as are records.
+    Words(Vec<u64>),
+    Record(Vec<(&'static str, Value)>),
+}
+
+fn header(tag: Tag, len: usize) -> u64 {
+    (len as u64) << TAG_BITS | tag as u64
+}
+
+fn encode_bytes(bytes: &[u8], words: &mut Vec<u64>) {
+    words.push(header(Tag::Bytes, bytes.len()));
+    for chunk in bytes.chunks(8) {
+        let mut word = [0; 8];
+        word[..chunk.len()].copy_from_slice(chunk);
+        words.push(u64::from_ne_bytes(word));
+    }
 }
 
 pub fn malformed() -> Error {
@@ -25,33 +50,45 @@ pub fn malformed() -> Error {
 impl Value {
     /// Reads the value that the glue wrote at the start of `words`, and moves past it.
     pub fn decode(words: &mut &[u64]) -> Self {
-        let (tag, len) = (words[0] & 3, (words[0] >> 2) as usize);
+        let (head, len) = (words[0], (words[0] >> TAG_BITS) as usize);
         *words = &words[1..];
-        if tag == LIST {
-            return (0..len).map(|_| Self::decode(words)).collect();
+        let body;
+        if head == header(Tag::List, len) {
+            (0..len).map(|_| Self::decode(words)).collect()
+        } else if head == header(Tag::Bytes, len) {
+            (body, *words) = words.split_at(len.div_ceil(8));
+            Self::Bytes(
+                body.iter()
+                    .flat_map(|w| w.to_ne_bytes())
+                    .take(len)
+                    .collect(),
+            )
+        } else {
+            (body, *words) = words.split_at(len);
+            Self::Number(from_limbs(body))
         }
-        let limbs;
-        (limbs, *words) = words.split_at(len);
-        Self::Number(from_limbs(limbs))
     }
 
     pub fn encode(&self, words: &mut Vec<u64>) {
-        let header = |tag, len: usize| (len as u64) << 2 | tag;
         match self {
             Self::Number(number) => {
-                words.push(header(NUMBER, number.iter_u64_digits().len()));
+                words.push(header(Tag::Number, number.iter_u64_digits().len()));
                 words.extend(number.iter_u64_digits());
             }
             Self::List(items) => {
-                words.push(header(LIST, items.len()));
+                words.push(header(Tag::List, items.len()));
                 items.iter().for_each(|item| item.encode(words));
             }
-            Self::Text(text) => {
-                words.push(header(TEXT, text.len()));
-                for chunk in text.as_bytes().chunks(8) {
-                    let mut bytes = [0; 8];
-                    bytes[..chunk.len()].copy_from_slice(chunk);
-                    words.push(u64::from_ne_bytes(bytes));
+            Self::Bytes(bytes) => encode_bytes(bytes, words),
+            Self::Words(entries) => {
+                words.push(header(Tag::Words, entries.len()));
+                words.extend(entries);
+            }
+            Self::Record(components) => {
+                words.push(header(Tag::Record, components.len()));
+                for (name, value) in components {
+                    encode_bytes(name.as_bytes(), words);
+                    value.encode(words);
                 }
             }
         }

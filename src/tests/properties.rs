@@ -8,18 +8,18 @@ use num_bigint::RandBigInt;
 use num_integer::Integer;
 use rand::{rngs::StdRng, seq::SliceRandom, Rng, SeedableRng};
 
-fn random_order(rng: &mut StdRng) -> Order {
+pub fn random_order(rng: &mut StdRng) -> Catalogue {
     const PRIMES: [u32; 20] = [
         2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 61, 73, 97, 109, 163, 433,
     ];
     let count = rng.gen_range(1..=14);
     let primes = PRIMES.choose_multiple(rng, count);
     let factors = primes.map(|&p| (p.into(), *[1, 1, 2, 3, 5].choose(rng).unwrap()));
-    Order::new(factors.collect()).unwrap()
+    Catalogue::new(Order::new(factors.collect()).unwrap())
 }
 
 /// The index survives unranking, a change of the generator x, and ranking.
-fn round_trip(order: &Order, rng: &mut StdRng) {
+fn round_trip(order: &Catalogue, rng: &mut StdRng) {
     let index = rng.gen_biguint_below(order.count().unwrap());
     let mut parameters = parameters_of(order, &index);
     assert_eq!(index_of(order, &parameters), index, "order {}", order.n);

@@ -1,0 +1,4 @@
+# The files whose comments the manual includes.
+
+return ["../gap/recognise/identify.gd", "../gap/construct/construct.gd",
+        "../gap/maps/maps.gd", "../gap/library/library.gd"];

@@ -1,0 +1,105 @@
+# Finds a frame from generators, or the reason why there is none.
+
+CGROUPS.infinite := "it is infinite";
+CGROUPS.notCyclic := "it has a Sylow subgroup that is not cyclic";
+
+# An element that is a product of powers of the <elements>, and takes each prime
+# from one that has the most of it, but none of the primes of <omit>; and the
+# order that it has if the elements commute.
+CGROUPS.Combine := function(one, elements, orders, omit)
+  local product, order, k, own, excess, lost;
+  product := one;
+  order := 1;
+  for k in [1 .. Length(elements)] do
+    own := orders[k];
+    if omit > 1 then
+      own := own / CGROUPS.Part(own, omit);
+    fi;
+    excess := own / GcdInt(own, order);
+    if excess > 1 then
+      own := CGROUPS.Part(own, excess);
+      lost := CGROUPS.Part(order, excess);
+      if lost = order then
+        product := elements[k] ^ (orders[k] / own);
+      else
+        product := product ^ lost * elements[k] ^ (orders[k] / own);
+      fi;
+      order := order / lost * own;
+    fi;
+  od;
+  return rec(element := product, order := order);
+end;
+
+# The only candidate for a frame of a group of images, or a reason.
+#
+# If G is a C-group, then an element w with the most of each prime generates
+# G/G', and the commutators of w with the generators generate G'.
+CGROUPS.Candidate := function(view, one, generators)
+  local orders, w, commutators, x, y, parts, r;
+  orders := List(generators, view.Order);
+  if infinity in orders then
+    return CGROUPS.infinite;
+  fi;
+  w := CGROUPS.Combine(one, generators, orders, 1).element;
+  commutators := List(generators, g -> Comm(w, g));
+  y := List(commutators, view.Order);
+  if infinity in y then
+    return CGROUPS.infinite;
+  fi;
+  y := CGROUPS.Combine(one, commutators, y, 1);
+  x := CGROUPS.Combine(one, generators, orders, y.order);
+  parts := [x.order, y.order];
+  if IsElementFinitePolycyclicGroup(one) then
+    parts := CGROUPS.SplitAlong(x.order * y.order,
+                                RelativeOrders(DefiningPcgs(FamilyObj(one))));
+  fi;
+  # Any element of order b will do. This one prints short, and may be a
+  # generator, which then needs no logarithm.
+  if not IsPerm(one) then
+    w := CGROUPS.Combine(one, generators, orders, x.order);
+    if w.order = y.order then
+      y := w;
+    fi;
+  fi;
+  if view.Order(x.element) <> x.order or view.Order(y.element) <> y.order then
+    return CGROUPS.notCyclic;
+  fi;
+  r := CGROUPS.Logarithm(view, y.element, y.order, x.order)(
+         y.element ^ x.element);
+  if r = fail or GcdInt(r - 1, y.order) <> 1 then
+    return CGROUPS.notCyclic;
+  fi;
+  return CGROUPS.FrameOfImages(view,
+    CGROUPS.Numbers(parts, x.order, y.order, r), x.element, y.element);
+end;
+
+# The frame of the group that these elements generate, or a reason. Whatever the
+# group is, the relations and the normal form of each generator prove the result.
+# A stored <size> stands in for the normal forms only where those are hard.
+CGROUPS.FindFrame := function(view, one, generators, size)
+  local images, below, pairs, to;
+  images := List(generators, view.Image);
+  below := CGROUPS.Candidate(view, view.Image(one), images);
+  if IsString(below) then
+    return below;
+  elif IsIdenticalObj(view.Image, IdFunc) and below.hard
+      and size = below.a * below.b then
+    return below;
+  fi;
+  pairs := List(images, below.Coordinates);
+  if fail in pairs then
+    return CGROUPS.notCyclic;
+  elif IsIdenticalObj(view.Image, IdFunc) then
+    return below;
+  elif IsBound(view.Word) then
+    return CGROUPS.FrameAbove(view, below, g -> view.Word(below.Element(g)));
+  elif view.faithful then
+    to := CGROUPS.Lift(below, pairs, generators, one, \*, \^);
+  else
+    to := CGROUPS.CheckedLift(below, pairs, generators, one, \*, \^);
+  fi;
+  if to = fail then
+    return CGROUPS.infinite;
+  fi;
+  return CGROUPS.FrameAbove(view, below, g -> to.x ^ g.i * to.y ^ g.j);
+end;

@@ -1,0 +1,137 @@
+# Views: one mechanism for every kind of element.
+#
+# A view of some elements is a record with
+#   Image      a homomorphism from the group that they generate to a kind that
+#              we compute with. Other elements may go to fail.
+#   faithful   whether it is injective. If not, it still is on a finite group.
+#   Order      the order of an image, or infinity if it has no finite preimage.
+#   Logarithm  for an image, its order and a period, as in blackbox.gi.
+#   blackBox   whether those logarithms need a search.
+#   Word       optionally, the inverse of Image.
+
+CGROUPS.PlainView := {OrderOf, Logarithm} -> rec(Image := IdFunc,
+  faithful := true, Order := OrderOf, Logarithm := Logarithm, blackBox := false);
+
+CGROUPS.BlackBoxView := function(OrderOf)
+  local view;
+  view := CGROUPS.PlainView(OrderOf, CGROUPS.BlackBoxLogarithm);
+  view.blackBox := true;
+  return view;
+end;
+
+CGROUPS.SeriesView := {OrderOf, Exponents, orders} -> CGROUPS.PlainView(OrderOf,
+  {base, order, _} -> CGROUPS.SeriesLogarithm(base, order, Exponents, orders));
+
+# The view of the images under a faithful homomorphism, as one of the elements.
+CGROUPS.ViewThrough := function(Unwrap, one, elements)
+  local view, Image;
+  view := ShallowCopy(CGROUPS_View(Unwrap(one), List(elements, Unwrap)));
+  Image := view.Image;
+  view.Image := g -> Image(Unwrap(g));
+  Unbind(view.Word);
+  return view;
+end;
+
+InstallMethod(CGROUPS_View, "for any elements", [IsObject, IsList],
+function(one, _)
+  local orders, view;
+  if not CGROUPS.IsPcpElement(one) then
+    return CGROUPS.BlackBoxView(Order);
+  fi;
+  orders := RelativeOrders(ValueGlobal("Collector")(one));
+  view := CGROUPS.SeriesView(Order, ValueGlobal("Exponents"), orders);
+  # Polycyclic leaves a generator of relative order 1 unreduced until it collects.
+  if 1 in orders then
+    view.Image := g -> InverseOp(InverseOp(g));
+    view.Word := IdFunc;
+  fi;
+  return view;
+end);
+
+InstallMethod(CGROUPS_View, "for permutations", [IsPerm, IsList],
+{one, elements} -> CGROUPS.PlainView(Order,
+  {base, order, _} -> CGROUPS.PermLogarithm(base, order)));
+
+InstallMethod(CGROUPS_View, "for pc elements",
+[IsMultiplicativeElementWithInverseByPolycyclicCollector, IsList],
+function(one, _)
+  local pcgs;
+  pcgs := DefiningPcgs(FamilyObj(one));
+  return CGROUPS.SeriesView(Order, g -> ExponentsOfPcElement(pcgs, g),
+                            RelativeOrders(pcgs));
+end);
+
+CGROUPS.Unwrapped := function(g)
+  if IsObjWithMemory(g) then
+    return StripMemory(g);
+  elif IsStraightLineProgElm(g) then
+    return EvalStraightLineProgElm(g);
+  elif IsMatrixObj(g) and not IsMatrix(g) then
+    return Unpack(g);
+  fi;
+  return g;
+end;
+
+InstallMethod(CGROUPS_View, "for wrapped elements", [IsObject, IsList],
+SUM_FLAGS, function(one, elements)
+  if IsIdenticalObj(CGROUPS.Unwrapped(one), one)
+      and ForAll(elements, g -> IsIdenticalObj(CGROUPS.Unwrapped(g), g)) then
+    TryNextMethod();
+  fi;
+  return CGROUPS.ViewThrough(CGROUPS.Unwrapped, one, elements);
+end);
+
+CGROUPS.TupleLogarithm := function(views, base, period)
+  local orders, solvers;
+  orders := List([1 .. Length(views)], k -> views[k].Order(base[k]));
+  solvers := List([1 .. Length(views)],
+                  k -> CGROUPS.Logarithm(views[k], base[k], orders[k], period));
+  return function(h)
+    local k, modulus, place, part;
+    k := 0;
+    modulus := 1;
+    for place in [1 .. Length(views)] do
+      part := solvers[place](h[place]);
+      if part <> fail then
+        k := CGROUPS.Chinese(k, modulus, part, orders[place]);
+      fi;
+      if part = fail or k = fail then
+        return fail;
+      fi;
+      modulus := LcmInt(modulus, orders[place]);
+    od;
+    return k;
+  end;
+end;
+
+InstallMethod(CGROUPS_View, "for tuples", [IsDirectProductElement, IsList],
+function(one, elements)
+  local places, views;
+  places := [1 .. Length(one)];
+  views := List(places, k -> CGROUPS_View(one[k], List(elements, g -> g[k])));
+  return rec(faithful := ForAll(views, view -> view.faithful),
+    blackBox := ForAny(views, view -> view.blackBox),
+    Image := function(g)
+      g := List(places, k -> views[k].Image(g[k]));
+      if ForAny(g, IsBool) then
+        return fail;
+      fi;
+      return DirectProductElement(g);
+    end,
+    Order := function(g)
+      g := List(places, k -> views[k].Order(g[k]));
+      if infinity in g then
+        return infinity;
+      fi;
+      return Lcm(Concatenation([1], g));
+    end,
+    Logarithm := {base, _, period} ->
+      CGROUPS.TupleLogarithm(views, base, period));
+end);
+
+CGROUPS.Logarithm := function(view, base, order, period)
+  if order = 1 then
+    return CGROUPS.SeriesLogarithm(base, 1, fail, []);
+  fi;
+  return view.Logarithm(base, order, period);
+end;

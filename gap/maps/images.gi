@@ -1,0 +1,67 @@
+# Homomorphisms that are given by images.
+
+# The frame of the image if the pairs generate the source and go to the images
+# under a homomorphism into H. It is false if they generate but do not, and fail
+# if GAP is to decide.
+CGROUPS.ImageFrame := function(from, pairs, H, images)
+  local root, numbers, to, view;
+  if CGROUPS.Span(from, pairs) <> CGROUPS.whole then
+    return fail;
+  fi;
+  root := CGROUPS.Ambient(H);
+  if CGROUPS.IsKnown(H) then
+    root := CGROUPS.Place(H).root;
+  fi;
+  if root <> fail and not root.hard then
+    numbers := List(images, h -> CGROUPS.PairOf(root, H, h));
+    if fail in numbers then
+      return fail;
+    fi;
+    to := CGROUPS.CheckedLift(from, pairs, numbers, CGROUPS.Pair(0, 0),
+      {g, h} -> CGROUPS.Times(root, g, h), {g, k} -> CGROUPS.Power(root, g, k));
+    if to = fail then
+      return false;
+    fi;
+    return CGROUPS.ImageWithin(root, from, to.x, to.y);
+  elif IsSubgroupFpGroup(H) or ForAny(images, h -> not IsIdenticalObj(
+      FamilyObj(h), FamilyObj(One(H))) or CGROUPS.IsUnit(h, One(H)) = false) then
+    return fail;
+  elif IsCyclotomicMatrixGroup(H) then
+    # The powers of a matrix of infinite order would outgrow all memory.
+    view := CGROUPS_View(One(H), images);
+    if IsString(CGROUPS.Candidate(view, view.Image(One(H)),
+                                  List(images, view.Image))) then
+      return false;
+    fi;
+  fi;
+  to := CGROUPS.CheckedLift(from, pairs, images, One(H), \*, \^);
+  if to = fail then
+    return false;
+  fi;
+  return CGROUPS.ImageOn(from, to.x, to.y);
+end;
+
+CGROUPS.Method(GroupGeneralMappingByImagesNC,
+[CGROUPS.known, IsGroup, IsList, IsList], function(G, H, generators, images)
+  local from, pairs, to, map;
+  CGROUPS.caller := "GroupHomomorphismByImages";
+  from := CGROUPS.Frame(G);
+  pairs := List(generators, g -> CGROUPS.PairOf(from, G, g));
+  to := fail;
+  if Length(pairs) = Length(images) and not fail in pairs then
+    to := CGROUPS.ImageFrame(from, pairs, H, images);
+  fi;
+  if IsRecord(to) then
+    map := CGROUPS.FrameMap(G, H, to, IsObject);
+  elif to = fail or
+      ForAll(CGROUPS.PrimesOf(from, 0), p -> p <= CGROUPS.tabulated) then
+    TryNextMethod();
+  else
+    # GAP's own general mapping would tabulate the powers of each generator.
+    map := Objectify(TypeOfDefaultGeneralMapping(G, H,
+      IsGroupGeneralMappingByImages and IsAttributeStoringRep and IsTotal), rec());
+    SetIsSingleValued(map, false);
+  fi;
+  SetMappingGeneratorsImages(map, [generators, images]);
+  return map;
+end);

@@ -1,0 +1,114 @@
+# Isomorphisms, quotients and actions on cosets.
+
+CGROUPS.Isomorphism := function(G, H)
+  local from, to, power;
+  from := CGROUPS.Shape("G", G);
+  to := CGROUPS.Shape("H", H);
+  if from.a <> to.a or from.b <> to.b
+      or (HasIdCGroup(G) and HasIdCGroup(H) and IdCGroup(G) <> IdCGroup(H)) then
+    return fail;
+  fi;
+  from := CGROUPS.Frame(G);
+  to := CGROUPS.Frame(H);
+  power := CGROUPS.MatchingPower(to, from);
+  if power = fail then
+    return fail;
+  fi;
+  return CGROUPS.FrameMap(G, H, CGROUPS.FrameWithin(CGROUPS.Root(to), from,
+    to.Up(CGROUPS.Pair(power mod to.a, 0)), to.Up(CGROUPS.Pair(0, 1 mod to.b))),
+    IsSurjective);
+end;
+
+CGROUPS.Function("IsomorphismCGroups", CGROUPS.Isomorphism);
+
+# IsomorphismGroups is a plain function, which can have no methods. So it is
+# wrapped, and GAP's own gets every call in which no group is known.
+CallFuncList(function(General, Ours)
+  MakeReadWriteGlobal("IsomorphismGroups");
+  UnbindGlobal("IsomorphismGroups");
+  BindGlobal("IsomorphismGroups", function(G, H)
+    if not (CGROUPS.IsKnown(G) and IsGroup(H) and HasGeneratorsOfGroup(H))
+        and not (CGROUPS.IsKnown(H) and IsGroup(G) and HasGeneratorsOfGroup(G)) then
+      return General(G, H);
+    fi;
+    return Ours(G, H);
+  end);
+end, [IsomorphismGroups, CGROUPS.Entry("IsomorphismGroups", function(G, H)
+  if IsRecord(CGROUPS.ShapeOrReason(G)) and IsRecord(CGROUPS.ShapeOrReason(H)) then
+    return CGROUPS.Isomorphism(G, H);
+  fi;
+  return fail;
+end)]);
+
+# The map onto a new group whose frame has the shape of a quotient.
+CGROUPS.Epimorphism := {G, H} ->
+  CGROUPS.FrameMap(G, H, CGROUPS.Frame(H), IsSurjective);
+
+CGROUPS.PcImage := function(shape, primes)
+  local H;
+  H := CGROUPS.PcGroupLike(shape, primes);
+  CGROUPS.PcFrame(H);
+  return H;
+end;
+
+CGROUPS.WithFrame(IsomorphismPcGroup, [], function(G, frame)
+  if IsPcGroup(G) then
+    TryNextMethod();
+  fi;
+  return CGROUPS.Epimorphism(G, CGROUPS.PcImage(frame, []));
+end);
+
+CGROUPS.WithFrame(IsomorphismFpGroup, [], function(G, frame)
+  local map;
+  if IsFpGroup(G) then
+    TryNextMethod();
+  fi;
+  map := CGROUPS.Epimorphism(G, CGROUPS.FpGroup(frame, frame, fail));
+  SetMappingGeneratorsImages(map, [[CGROUPS.X(frame), CGROUPS.Y(frame)],
+                                   GeneratorsOfGroup(Range(map))]);
+  return map;
+end);
+
+Perform([IsomorphismPermGroup, MinimalFaithfulPermutationRepresentation],
+function(operation)
+  CGROUPS.WithFrame(operation, [], function(G, frame)
+    if IsPermGroup(G) and NrMovedPoints(G) = Sum(CGROUPS.OrbitSizes(frame)) then
+      return IdentityMapping(G);
+    fi;
+    return CGROUPS.Epimorphism(G,
+             CGROUPS.GroupOfFrame(CGROUPS.PermFrame(frame), fail));
+  end);
+end);
+
+# The quotient by <x^s, y^t> has the parameters s and t. As in GAP, that of a pc
+# group keeps the order of its primes, and that of a pcp group is a pcp group.
+CGROUPS.WithSubgroup(NaturalHomomorphismByNormalSubgroupOp,
+function(G, frame, H, N)
+  local shape, map;
+  shape := CGROUPS.Section(frame, H.s, H.t, frame.r);
+  if H.moved > 1 then
+    TryNextMethod();
+  elif CGROUPS.IsPcpElement(One(G)) then
+    H := CGROUPS.PcpGroup(CGROUPS.PcShape(CGROUPS.Wire(shape), []), fail);
+  elif IsPcGroup(G) and IsPrimeOrdersPcgs(FamilyPcgs(G)) then
+    H := CGROUPS.PcImage(shape, RelativeOrders(FamilyPcgs(G)));
+  else
+    H := CGROUPS.PcImage(shape, []);
+  fi;
+  map := CGROUPS.Epimorphism(G, H);
+  SetKernelOfMultiplicativeGeneralMapping(map, N);
+  return map;
+end);
+
+CGROUPS.WithSubgroup(FactorCosetAction, function(G, frame, H, _)
+  local core, to;
+  CGROUPS.CheckFits(CGROUPS.PermBytes(H.s * H.t),
+                    ["an action on ", H.s * H.t, " cosets"], "");
+  core := CGROUPS.Core(frame, CGROUPS.whole, H);
+  to := CGROUPS.FrameOn(CGROUPS.Section(frame, core.s, core.t, frame.r),
+                        CGROUPS.CosetPerm(frame, H, CGROUPS.Pair(1, 0)),
+                        CGROUPS.CosetPerm(frame, H, CGROUPS.Pair(0, 1)));
+  return CGROUPS.Epimorphism(G, CGROUPS.Framed(GroupWithGenerators(
+    List(GeneratorsOfGroup(G), g -> to.Element(frame.Coordinates(g))), ()), to,
+    fail));
+end);

@@ -1,0 +1,110 @@
+# Puts a pc group together from undocumented parts of GAP. groups.gi checks the
+# result before it relies on it.
+#
+# Nearly all the time of GroupByRwsNC goes into deriving families, filters and
+# inverses that are the same for every group here. So these are derived once.
+
+CGROUPS.Blueprint := function()
+  local family, collections, group, Flags;
+  family := NewFamily("PcElementsFamily(...)",
+    IsMultiplicativeElementWithInverseByPolycyclicCollector
+    and IsAssociativeElement,
+    CanEasilySortElements and IsElementFinitePolycyclicGroup
+    and CGROUPS_IsFastElement, CanEasilySortElements and IsElementsFamilyByRws);
+  collections := CollectionsFamily(family);
+  group := IsGroup and IsAttributeStoringRep and IsFinitelyGeneratedGroup
+    and IsWholeFamily and IsFinite and HasIsEmpty and IsNonTrivial
+    and HasIsTrivial and HasIsPerfectGroup and HasSize and HasOne
+    and HasGeneratorsOfMagmaWithInverses and HasFamilyPcgs and HasHomePcgs
+    and HasPcgs and HasGeneralizedPcgs and IsCGroup and HasCGROUPS_Shape;
+  Flags := {family, filter} -> FlagsType(NewType(family, filter));
+  return rec(family := family, collections := collections, zeros := [],
+    familyType := Subtype(TypeObj(family), HasOne and HasDefiningPcgs),
+    collectionsType := TypeObj(collections),
+    word := Flags(family, CGROUPS_IsWordRep and IsNoImmediateMethodsObject),
+    big := Flags(family, CGROUPS_IsBigRep and IsNoImmediateMethodsObject),
+    pcgs := Flags(collections, IsPcgsDefaultRep and IsPcgs and IsFamilyPcgs
+      and HasLength and HasOneOfPcgs and HasRelativeOrders and HasGroupOfPcgs
+      and IsPrimeOrdersPcgs and IsFiniteOrdersPcgs),
+    group := Flags(collections, group),
+    groupWithId := Flags(collections, group and HasIdCGroup));
+end;
+
+# A new family like <model>.
+CGROUPS.Family := {model, type} -> SET_TYPE_COMOBJ(
+  rec(NAME := model!.NAME, REQ_FLAGS := model!.REQ_FLAGS,
+      IMP_FLAGS := model!.IMP_FLAGS, nTYPES := 0, HASH_SIZE := 32,
+      TYPES := [], TYPES_LIST_FAM := []), type);
+
+CGROUPS.EmptyLists := function(length)
+  local lists, k;
+  lists := EmptyPlist(length);
+  for k in [1 .. length] do
+    lists[k] := [];
+  od;
+  return lists;
+end;
+
+# Each of these two sets the identity of a new family and returns its pc
+# generators. ObjByVector calls one entry of their type with another.
+CGROUPS.WordGenerators := function(blueprint, family, shape)
+  local type, one;
+  type := NEW_TYPE(family, blueprint.word, fail, fail);
+  one := [0, 0, 1 mod shape.b];
+  one[CGROUPS_LAW] := shape.law;
+  family!.OneImmutable := SET_TYPE_POSOBJ(one, type);
+  type![AWP_FUN_OBJ_BY_VECTOR] := CGROUPS.WordByExponents;
+  type![AWP_PURE_TYPE] := one;
+  return CGROUPS_Generators(one, Length(shape.parts));
+end;
+
+CGROUPS.BigGenerators := function(blueprint, family, shape)
+  local law;
+  law := rec(a := shape.a, b := shape.b, r := shape.r,
+             basis := CGROUPS.Basis(shape, shape.parts),
+             type := NEW_TYPE(family, blueprint.big, fail, fail));
+  family!.OneImmutable := CGROUPS.BigElement(law, 0, 0);
+  law.type![AWP_FUN_OBJ_BY_VECTOR] := CGROUPS.BigByExponents;
+  law.type![AWP_PURE_TYPE] := law;
+  return List(CGROUPS.BasisPairs(law.basis),
+              g -> CGROUPS.BigElement(law, g.i, g.j));
+end;
+
+# The nontrivial group of an immutable pc shape, with an ID unless that is fail.
+CGROUPS.Assemble := function(blueprint, shape, id)
+  local family, collections, generators, rank, pcgs, G, flags;
+  family := CGROUPS.Family(blueprint.family, blueprint.familyType);
+  collections := CGROUPS.Family(blueprint.collections,
+                                blueprint.collectionsType);
+  family!.CollectionsFamily := collections;
+  family!.shape := shape;
+  collections!.ElementsFamily := family;
+  if IsBound(shape.law) then
+    generators := CGROUPS.WordGenerators(blueprint, family, shape);
+  else
+    generators := CGROUPS.BigGenerators(blueprint, family, shape);
+  fi;
+  MakeImmutable(generators);
+
+  rank := Length(generators);
+  if not IsBound(blueprint.zeros[rank]) then
+    blueprint.zeros[rank] := MakeImmutable(ListWithIdenticalEntries(rank, 0));
+  fi;
+  pcgs := rec(pcSequence := generators, zeroVector := blueprint.zeros[rank],
+    powers := [], conjugates := CGROUPS.EmptyLists(rank), Length := rank,
+    pcSeqPowers := CGROUPS.EmptyLists(rank), RelativeOrders := shape.parts,
+    pcSeqPowersInv := CGROUPS.EmptyLists(rank),
+    OneOfPcgs := family!.OneImmutable);
+  family!.DefiningPcgs := pcgs;
+  G := rec(Size := shape.a * shape.b, OneImmutable := family!.OneImmutable,
+    FamilyPcgs := pcgs, HomePcgs := pcgs, Pcgs := pcgs, GeneralizedPcgs := pcgs,
+    GeneratorsOfMagmaWithInverses := generators, CGROUPS_Shape := shape);
+  pcgs.GroupOfPcgs := G;
+  flags := blueprint.group;
+  if id <> fail then
+    G.IdCGroup := MakeImmutable(id);
+    flags := blueprint.groupWithId;
+  fi;
+  SET_TYPE_COMOBJ(pcgs, NEW_TYPE(collections, blueprint.pcgs, fail, fail));
+  return SET_TYPE_COMOBJ(G, NEW_TYPE(collections, flags, fail, fail));
+end;

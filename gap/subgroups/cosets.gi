@@ -1,0 +1,56 @@
+# Right cosets. Those of the triple H have the representatives x^i y^l with
+# i < s and l < t, conjugated by y^j. Their positions count i fastest.
+
+BindGlobal("CGROUPS_IsTransversal",
+           NewRepresentation("CGROUPS_IsTransversal", IsRightTransversalRep, []));
+
+CGROUPS.CosetPair := function(frame, H, position)
+  local g;
+  g := CGROUPS.Shifted(frame, (position - 1) mod H.s, H.j);
+  g.j := (g.j + QuoInt(position - 1, H.s)) mod frame.b;
+  return g;
+end;
+
+CGROUPS.CosetPosition := {frame, H, g} ->
+  1 + g.i mod H.s + H.s * ((g.j - CGROUPS.Shifted(frame, g.i, H.j).j) mod H.t);
+
+# The permutation of the cosets by a pair.
+CGROUPS.CosetPerm := function(frame, H, g)
+  local twist, plus, images, i;
+  twist := PowerModInt(frame.r, g.i, H.t);
+  plus := (g.j - CGROUPS.Shifted(frame, g.i, H.j).j) mod H.t;
+  images := ListWithIdenticalEntries(H.s * H.t, 0);
+  for i in [0 .. H.s - 1] do
+    images{1 + i + H.s * [0 .. H.t - 1]} :=
+      1 + (i + g.i) mod H.s + H.s * (([0 .. H.t - 1] * twist + plus) mod H.t);
+  od;
+  return PermList(images);
+end;
+
+CGROUPS.WithSubgroup(RightTransversalOp, {G, frame, H, U} -> Objectify(
+  NewType(FamilyObj(G), CGROUPS_IsTransversal and IsList and IsDuplicateFreeList
+                        and IsAttributeStoringRep),
+  rec(group := G, subgroup := U, frame := frame, triple := H)));
+
+CGROUPS.Method(Length, [CGROUPS_IsTransversal],
+list -> list!.triple.s * list!.triple.t);
+
+CGROUPS.Method(\[\], [CGROUPS_IsTransversal, IsPosInt], function(list, position)
+  if position > Length(list) then
+    ErrorNoReturn("List Element: <list>[", position, "] must have an assigned ",
+                  "value");
+  fi;
+  return list!.frame.Element(
+    CGROUPS.CosetPair(list!.frame, list!.triple, position));
+end);
+
+CGROUPS.Method(PositionCanonical, [CGROUPS_IsTransversal, IsObject],
+function(list, g)
+  if IsCollsElms(FamilyObj(list), FamilyObj(g)) then
+    g := list!.frame.Coordinates(g);
+    if g <> fail then
+      return CGROUPS.CosetPosition(list!.frame, list!.triple, g);
+    fi;
+  fi;
+  return fail;
+end);

@@ -1,0 +1,69 @@
+# The size and the elements of a C-group.
+
+# GAP is as quick with a stabiliser chain, or in its own collector. But its
+# methods are not made for composite relative orders.
+CGROUPS.PrefersFrame := function(G)
+  if IsPcGroup(G) then
+    return CGROUPS_IsFastElementCollection(G)
+           or not IsPrimeOrdersPcgs(FamilyPcgs(G));
+  fi;
+  return not HasStabChainMutable(G);
+end;
+
+CGROUPS.Method(Size, [CGROUPS.known], function(G)
+  local frame;
+  if not CGROUPS.PrefersFrame(G) then
+    TryNextMethod();
+  fi;
+  frame := CGROUPS.Frame(G);
+  return frame.a * frame.b;
+end);
+
+CGROUPS.Method(IsFinite, [CGROUPS.known], ReturnTrue);
+
+# This is called very often, so it spares itself a name for errors where none
+# can arise.
+InstallMethod(\in, "for a C-group", IsElmsColls,
+[CGROUPS_IsFastElement, CGROUPS.known], SUM_FLAGS + 1,
+function(g, G)
+  local place;
+  place := CGROUPS.Place(G);
+  return place.triple.s * place.triple.t = 1
+    or CGROUPS.HasPair(place.root, place.triple, CGROUPS.PairOfElement(g));
+end);
+
+CGROUPS.Member := CGROUPS.Entry("in", function(g, G)
+  local unit;
+  unit := CGROUPS.IsUnit(g, One(G));
+  if unit = fail then
+    TryNextMethod();
+  fi;
+  return unit and CGROUPS.Frame(G).Coordinates(g) <> fail;
+end);
+
+InstallMethod(\in, "for a C-group", IsElmsColls,
+[IsMultiplicativeElementWithInverse, CGROUPS.known], SUM_FLAGS,
+function(g, G)
+  if not CGROUPS.PrefersFrame(G) or (HasIsWholeFamily(G) and IsWholeFamily(G))
+      or HasAsSSortedList(G) or (HasNiceObject(G) and IsMatrixGroup(G)) then
+    TryNextMethod();
+  fi;
+  return CGROUPS.Member(g, G);
+end);
+
+InstallMethodWithRandomSource(Random, "for a random source and a C-group",
+[IsRandomSource, CGROUPS.known], SUM_FLAGS,
+CGROUPS.Entry("Random", function(source, G)
+  local frame;
+  if not CGROUPS.PrefersFrame(G) then
+    TryNextMethod();
+  fi;
+  frame := CGROUPS.Frame(G);
+  return frame.Element(CGROUPS.Pair(Random(source, 0, frame.a - 1),
+                                    Random(source, 0, frame.b - 1)));
+end));
+
+CGROUPS.WithFrame(MinimalGeneratingSet, [], {G, frame} ->
+  List(CGROUPS.TriplePairs(frame, CGROUPS.whole), frame.Element));
+
+CGROUPS.Method(SmallGeneratingSet, [CGROUPS.known], MinimalGeneratingSet);

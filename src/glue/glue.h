@@ -1,0 +1,15 @@
+/* What the parts of the GAP kernel module share. They convert, and hold no mathematics. */
+
+#include "gap_all.h"
+#include "libgap-api.h"
+
+#include <stdbool.h>
+#include <stdint.h>
+
+_Static_assert(sizeof(UInt) == sizeof(uint64_t), "cgroups needs a 64-bit GAP");
+
+/* The places in the element x^i y^j, which GAP code knows by the same names. */
+enum { CGROUPS_I = 1, CGROUPS_J, CGROUPS_TWIST, CGROUPS_LAW };
+
+extern StructGVarFunc cgroups_glue_requests[];
+extern StructGVarFunc cgroups_glue_elements[];

@@ -2,7 +2,7 @@
 # GAP 4.16 with the complete SmallGrp 1.7, from PyPI, in target/newest-gap.
 #
 #   newest-gap.sh install   fetch it; peer/ is then a GAP root that holds just SmallGrp
-#   newest-gap.sh test      run the GAP tests in it
+#   newest-gap.sh run FILE  build the module for it, and read a file with cgroups loaded
 set -e
 cd "$(dirname "$0")/.."
 home=$PWD/target/newest-gap
@@ -16,7 +16,7 @@ if [ ! -d "$home/peer" ]; then
   mkdir -p "$home/peer/pkg"
   ln -s "$root/pkg/smallgrp" "$home/peer/pkg/"
 fi
-[ "$1" = test ] || exit 0
+[ "$1" = run ] || exit 0
 
 # This GAP comes without headers. The glue uses only functions that are the same in both
 # versions, so Debian's headers serve once they give the newer kernel's version.
@@ -29,4 +29,4 @@ GAP_CPPFLAGS="-I$home/include -DUSE_GASMAN=1" \
   cargo build --release --locked --features gap --target-dir "$home/build"
 mkdir -p "bin/$arch"
 cp --remove-destination "$home/build/release/libcgroups.so" "bin/$arch/cgroups.so"
-$gap --quitonbreak tst/load.g tst/testall.g </dev/null
+$gap --quitonbreak -o 12g tst/load.g "$2" </dev/null

@@ -90,3 +90,20 @@ CGROUPS.Method(FusionConjugacyClasses, [IsGroup, CGROUPS.known], function(U, G)
   fi;
   return fusion;
 end);
+
+CGROUPS.Method(\^, [IsMultiplicativeElementWithInverse, IsClassFunction],
+function(g, chi)
+  local table, data;
+  table := UnderlyingCharacterTable(chi);
+  data := fail;
+  if CGROUPS.table(table) then
+    data := CGROUPS.TableData(table);
+  fi;
+  if data <> fail then
+    g := CGROUPS.PairOf(data.frame, UnderlyingGroup(table), g);
+  fi;
+  if data = fail or g = fail then
+    TryNextMethod();
+  fi;
+  return chi[data.Find(g)];
+end);

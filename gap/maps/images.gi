@@ -41,27 +41,48 @@ CGROUPS.ImageFrame := function(from, pairs, H, images)
   return CGROUPS.ImageOn(from, to.x, to.y);
 end;
 
-CGROUPS.Method(GroupGeneralMappingByImagesNC,
-[CGROUPS.known, IsGroup, IsList, IsList], function(G, H, generators, images)
+CGROUPS.MapByImages := CGROUPS.Entry("GroupHomomorphismByImages",
+function(G, H, generators, images)
   local from, pairs, to, map;
-  CGROUPS.caller := "GroupHomomorphismByImages";
   from := CGROUPS.Frame(G);
   pairs := List(generators, g -> CGROUPS.PairOf(from, G, g));
   to := fail;
   if Length(pairs) = Length(images) and not fail in pairs then
     to := CGROUPS.ImageFrame(from, pairs, H, images);
   fi;
-  if IsRecord(to) then
-    map := CGROUPS.FrameMap(G, H, to, IsObject);
-  elif to = fail or
-      ForAll(CGROUPS.PrimesOf(from, 0), p -> p <= CGROUPS.tabulated) then
+  if to = fail then
     TryNextMethod();
+  elif to <> false then
+    map := CGROUPS.FrameMap(G, H, to, IsObject);
+  elif CGROUPS.SuitsGap(G) then
+    map := GroupGeneralMappingByImagesNC(G, H, generators, images);
   else
-    # GAP's own general mapping would tabulate the powers of each generator.
     map := Objectify(TypeOfDefaultGeneralMapping(G, H,
       IsGroupGeneralMappingByImages and IsAttributeStoringRep and IsTotal), rec());
-    SetIsSingleValued(map, false);
   fi;
+  SetIsSingleValued(map, to <> false);
   SetMappingGeneratorsImages(map, [generators, images]);
+  # GAP's algorithms look here in the maps that they make from a pcgs.
+  if IsPcgs(generators) and to <> false then
+    map!.sourcePcgs := generators;
+    map!.sourcePcgsImages := Immutable(images);
+  fi;
   return map;
+end);
+
+CGROUPS.Method(GroupGeneralMappingByImages,
+[CGROUPS.known, IsGroup, IsList, IsList], function(G, H, generators, images)
+  if not ForAll(images, h -> h in H) then
+    TryNextMethod();
+  fi;
+  return CGROUPS.MapByImages(G, H, generators, images);
+end);
+
+# With no check to make, GAP's own map is the quicker where it suits.
+CGROUPS.Method(GroupGeneralMappingByImagesNC,
+[CGROUPS.known, IsGroup, IsList, IsList], function(G, H, generators, images)
+  if CGROUPS.SuitsGap(G) then
+    TryNextMethod();
+  fi;
+  return CGROUPS.MapByImages(G, H, generators, images);
 end);

@@ -58,11 +58,12 @@ CGROUPS.WithFrame(IsomorphismPcGroup, [], function(G, frame)
   return CGROUPS.Epimorphism(G, CGROUPS.PcImage(frame, []));
 end);
 
-CGROUPS.WithFrame(IsomorphismFpGroup, [], function(G, frame)
-  local map;
-  if IsFpGroup(G) then
+CGROUPS.Method(IsomorphismFpGroup, [CGROUPS.known], function(G)
+  local frame, map;
+  if IsFpGroup(G) or (CGROUPS.SuitsGap(G) and not IsMatrixGroup(G)) then
     TryNextMethod();
   fi;
+  frame := CGROUPS.Frame(G);
   map := CGROUPS.Epimorphism(G, CGROUPS.FpGroup(frame, frame, fail));
   SetMappingGeneratorsImages(map, [[CGROUPS.X(frame), CGROUPS.Y(frame)],
                                    GeneratorsOfGroup(Range(map))]);

@@ -48,10 +48,12 @@ end;
 # Each of these two sets the identity of a new family and returns its pc
 # generators. ObjByVector calls one entry of their type with another.
 CGROUPS.WordGenerators := function(blueprint, family, shape)
-  local type, one;
+  local type, law, one;
   type := NEW_TYPE(family, blueprint.word, fail, fail);
-  one := [0, 0, 1 mod shape.b];
-  one[CGROUPS_LAW] := shape.law;
+  law := EmptyPlist(CGROUPS_TYPE);
+  law[CGROUPS_WORDS] := shape.law;
+  law[CGROUPS_TYPE] := type;
+  one := [0, 0, 1 mod shape.b, law];
   family!.OneImmutable := SET_TYPE_POSOBJ(one, type);
   type![AWP_FUN_OBJ_BY_VECTOR] := CGROUPS.WordByExponents;
   type![AWP_PURE_TYPE] := one;

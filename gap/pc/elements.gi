@@ -4,8 +4,8 @@
 # the law of its group. Here x is the product of the generators of the Sylow
 # subgroups outside the derived subgroup, and y that of those inside.
 #
-# Where a and b fit machine words, the law is a string and the methods are
-# kernel functions. Otherwise big.gi has them.
+# Where a and b fit machine words, the law holds them packed, and the methods
+# are kernel functions. Otherwise big.gi has them.
 
 BindGlobal("CGROUPS_IsWordRep",
            NewRepresentation("CGROUPS_IsWordRep", IsPositionalObjectRep, []));

@@ -15,6 +15,9 @@ CGROUPS.IsUnit := function(g, one)
   elif IsMatrix(g) and IsMatrix(one) then
     return IsRectangularTable(g) and DimensionsMat(g) = DimensionsMat(one)
            and Inverse(g) <> fail;
+  elif IsMatrixObj(g) and IsMatrixObj(one) and not IsMatrix(one)
+      and not IsMatrix(g) then
+    return CGROUPS.IsUnit(Unpack(g), Unpack(one));
   elif IsFFE(g) or IsZmodnZObj(g) then
     return Inverse(g) <> fail;
   elif IsGeneralMapping(g) and IsGroup(Source(one)) then

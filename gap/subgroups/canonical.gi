@@ -110,8 +110,12 @@ CGROUPS.WithFrame(CompositionSeries, [], CGROUPS.ChiefSeries);
 CGROUPS.WithFrame(DerivedSeriesOfGroup, [],
 {G, frame} -> CGROUPS.Series(G, frame, [1, frame.a, frame.a * frame.b]));
 
-CGROUPS.WithFrame(LowerCentralSeriesOfGroup, [],
-{G, frame} -> CGROUPS.Series(G, frame, [1, frame.a]));
+CGROUPS.Method(LowerCentralSeriesOfGroup, [CGROUPS.known], function(G)
+  if IsTrivial(G) then
+    TryNextMethod();
+  fi;
+  return [G, DerivedSubgroup(G)];
+end);
 
 CGROUPS.WithFrame(UpperCentralSeriesOfGroup, [], {G, frame} -> CGROUPS.Series(G,
   frame, [CGROUPS.ActingOrder(frame, frame.b), frame.a] * frame.b));

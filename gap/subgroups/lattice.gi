@@ -76,6 +76,9 @@ CGROUPS.WithFrame(MaximalSubgroups, [], {G, frame} ->
 # Maximal inclusions have prime index. The subgroup has the number 0.
 CGROUPS.WithSubgroup(IntermediateSubgroups, function(G, frame, H, _)
   local Key, triples, keys, inclusions, k, index, K;
+  if H = CGROUPS.whole then
+    return rec(subgroups := [], inclusions := [[0, 1]]);
+  fi;
   CGROUPS.CheckSubgroupCount(CGROUPS.Tau(frame, H.s * H.t));
   Key := K -> [-K.s * K.t, K.j];
   triples := CGROUPS.Above(frame, H, CGROUPS.Divisors(frame, H.s * H.t));

@@ -10,6 +10,14 @@ CGROUPS.PrefersFrame := function(G)
   return not HasStabChainMutable(G);
 end;
 
+# Some of GAP's algorithms rely on the insides of the objects that GAP itself
+# makes, which tabulate all powers of a generator. We leave those to GAP where
+# the primes are small, and no cosets would be enumerated.
+CGROUPS.smallPrimes := Product(Filtered(Primes, p -> p < 500));
+
+CGROUPS.SuitsGap := G -> not IsSubgroupFpGroup(G)
+  and CGROUPS.Part(Size(G), CGROUPS.smallPrimes) = Size(G);
+
 CGROUPS.Method(Size, [CGROUPS.known], function(G)
   local frame;
   if not CGROUPS.PrefersFrame(G) then

@@ -1,9 +1,5 @@
 # A special pcgs, whose exponents come from the frame.
 
-# GAP's own is better suited to its algorithms, but tabulates all powers of each
-# generator. It is left to GAP while no prime exceeds this.
-CGROUPS.tabulated := 500;
-
 BindGlobal("CGROUPS_IsFramePcgs", NewFilter("CGROUPS_IsFramePcgs"));
 
 CGROUPS.Method(ExponentsOfPcElement, [CGROUPS_IsFramePcgs, IsObject],
@@ -21,11 +17,12 @@ CGROUPS.Method(PcElementByExponentsNC,
 
 # The weight of a generator is its layer in the lower nilpotent series, its layer
 # in the lower p-central series of that, and p.
-CGROUPS.WithFrame(SpecialPcgs, [], function(G, frame)
-  local weights, orders, basis, pcgs, first;
-  if ForAll(CGROUPS.PrimesOf(frame, 0), p -> p <= CGROUPS.tabulated) then
+CGROUPS.Method(SpecialPcgs, [CGROUPS.known], function(G)
+  local frame, weights, orders, basis, pcgs, first;
+  if CGROUPS.SuitsGap(G) then
     TryNextMethod();
   fi;
+  frame := CGROUPS.Frame(G);
   weights := Union(List(CGROUPS.FactorsOf(frame, 0), f ->
     List([1 .. f.e], e -> [2 - SignInt(frame.b mod f.p), e, f.p])));
   orders := List(weights, Last);

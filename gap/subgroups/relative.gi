@@ -63,9 +63,6 @@ CGROUPS.Method(ConjugateGroup, [CGROUPS.known, CGROUPS.element], function(G, g)
     TryNextMethod();
   fi;
   H := GroupWithGenerators(OnTuples(GeneratorsOfGroup(G), g), One(G));
-  if HasParent(G) and not IsIdenticalObj(Parent(G), G) and g in Parent(G) then
-    SetParent(H, Parent(G));
-  fi;
   return CGROUPS.Placed(H, rec(root := root,
     triple := CGROUPS.Conjugate(root, CGROUPS_Place(G).triple, pair)));
 end);

@@ -1,7 +1,7 @@
 /*
  * The methods for elements whose parameters fit machine words. Such an element
  * is a positional object with three small integers and the law of its group,
- * which is a string of words. src/law.rs does the arithmetic.
+ * which has a string of words. src/law.rs does the arithmetic.
  *
  * An allocation can move the law, so each function is done with it before that.
  */
@@ -35,7 +35,7 @@ static const Obj * places(Obj g)
 {
     if (TNUM_OBJ(g) != T_POSOBJ || SIZE_OBJ(g) <= CGROUPS_LAW * sizeof(Obj) ||
         !CONST_ADDR_OBJ(g)[CGROUPS_LAW] ||
-        !IS_STRING_REP(CONST_ADDR_OBJ(g)[CGROUPS_LAW]))
+        !IS_PLIST(CONST_ADDR_OBJ(g)[CGROUPS_LAW]))
         ErrorQuit("cgroups: the argument must be an element with a packed law", 0, 0);
     return CONST_ADDR_OBJ(g);
 }
@@ -50,7 +50,7 @@ static Element value(Obj g)
 
 static Law law(Obj g)
 {
-    Obj words = places(g)[CGROUPS_LAW];
+    Obj words = ELM_PLIST(places(g)[CGROUPS_LAW], CGROUPS_WORDS);
     return (Law){ CONST_CSTR_STRING(words), GET_LEN_STRING(words) / sizeof(uint64_t) };
 }
 
@@ -59,7 +59,7 @@ static Obj make(Obj like, Element element)
 {
     Obj   g = NewBag(T_POSOBJ, (CGROUPS_LAW + 1) * sizeof(Obj));
     Obj * place = ADDR_OBJ(g);
-    place[0] = CONST_ADDR_OBJ(like)[0];
+    place[0] = ELM_PLIST(CONST_ADDR_OBJ(like)[CGROUPS_LAW], CGROUPS_TYPE);
     place[CGROUPS_I] = INTOBJ_INT((Int)element.i);
     place[CGROUPS_J] = INTOBJ_INT((Int)element.j);
     place[CGROUPS_TWIST] = INTOBJ_INT((Int)element.twist);

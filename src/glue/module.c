@@ -25,6 +25,8 @@ static Int InitLibrary(StructInitInfo * module)
     ExportAsConstantGVar(CGROUPS_J);
     ExportAsConstantGVar(CGROUPS_TWIST);
     ExportAsConstantGVar(CGROUPS_LAW);
+    ExportAsConstantGVar(CGROUPS_WORDS);
+    ExportAsConstantGVar(CGROUPS_TYPE);
     return 0;
 }
 

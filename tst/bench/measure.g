@@ -63,3 +63,12 @@ end;
 Bench.Squarefree := last -> Filtered([1 .. last], n -> MoebiusMu(n) <> 0);
 
 Bench.Recoded := G -> PcGroupCode(CodePcGroup(G), Size(G));
+
+Bench.Seconds := function(label, Work)
+  local start, value;
+  start := NanosecondsSinceEpoch();
+  value := Work();
+  Bench.Line(label, [Bench.Decimal((NanosecondsSinceEpoch() - start) / 10 ^ 6),
+                     "ms"]);
+  return value;
+end;

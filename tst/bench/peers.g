@@ -112,10 +112,10 @@ Bench.Peers := function(step)
                               Difference(Bench.Squarefree(20000), [1]));
   Bench.Heading("ours : other");
   Bench.Counting(Bench.Squarefree(300000));
-  Bench.Constructing("AllCGroups : AllSmallGroups", orders, IdFunc, 20);
-  Bench.Constructing("  then Pcgs and one product", orders, Bench.FirstUse, 15);
+  Bench.Constructing("AllCGroups : AllSmallGroups", orders, IdFunc, 55);
+  Bench.Constructing("  then Pcgs and one product", orders, Bench.FirstUse, 45);
   Bench.ById(Bench.Squarefree(20000));
-  Bench.IdentifyingPc("IdCGroup : IdSmallGroup", orders, 25);
+  Bench.IdentifyingPc("IdCGroup : IdSmallGroup", orders, 60);
   Bench.IdentifyingPerm("IdCGroup : Size and Sylow, 50 to 500 points",
     Bench.RandomIds(QuoInt(1400, step), [1 .. 100000], [50 .. 500]), 15);
   Bench.IdentifyingPerm("IdCGroup : Size and Sylow, 3035 points",

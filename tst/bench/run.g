@@ -1,6 +1,6 @@
 # The benchmark. The global variable long chooses between its two forms.
 
-ReadPackage("cgroups", "tst/helpers.g");
+ReadPackage("cgroups", "tst/support/helpers.g");
 ReadPackage("cgroups", "tst/bench/measure.g");
 
 if LoadPackage("smallgrp") <> true or not SmallGroupsAvailable(2002) then
@@ -10,6 +10,9 @@ Print("GAP ", GAPInfo.Version, ", SmallGrp ",
       InstalledPackageVersion("smallgrp"), "\n");
 
 ReadPackage("cgroups", "tst/bench/peers.g");
+ReadPackage("cgroups", "tst/bench/elements.g");
+ReadPackage("cgroups", "tst/bench/toolbox.g");
+ReadPackage("cgroups", "tst/bench/characters.g");
 ReadPackage("cgroups", "tst/bench/scale.g");
 if long then
   ReadPackage("cgroups", "tst/bench/paper.g");

@@ -31,6 +31,11 @@ gap> for id in IdsOfAllCGroups([2, 9, 12, 300, 1360, 3 ^ 3 * 7 ^ 2 * 19]) do
 >   od;
 > od;
 
+# What GAP has found out about an element does not pass to its products.
+gap> List(Groups([8, 1]), G -> [IsOne(One(G)), IsOne(One(G) * G.1), IsOne(G.1), IsOne(G.1 ^ 8)]);
+[ [ true, false, false, true ], [ true, false, false, true ],
+  [ true, false, false, true ] ]
+
 # GAP's own words of 32 bits would lose the second generator here.
 gap> G := CGroupById(6 * 10007, 1);;
 gap> CanonicalPcElement(InducedPcgsByPcSequence(Pcgs(G), [G.3]), G.1 * G.2 * G.3);

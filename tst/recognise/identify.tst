@@ -11,21 +11,10 @@ gap> for id in IdsOfAllCGroups(CGroupsTest.Tier([2, 6, 20, 63],
 > od;
 
 # Pc sequences from random composition series, and with composite orders
-gap> RandomPcgs := function(G)
->   local sequence, H, N;
->   sequence := [];
->   H := G;
->   while Size(H) > 1 do
->     N := Random(MaximalNormalSubgroups(H));
->     Add(sequence, First(List([1 .. 200], _ -> Random(H)), g -> not g in N));
->     H := N;
->   od;
->   return PcgsByPcSequence(FamilyObj(One(G)), sequence);
-> end;;
 gap> warnings := InfoLevel(InfoWarning);;
 gap> SetInfoLevel(InfoWarning, 0);
 gap> for id in IdsOfAllCGroups(CGroupsTest.Tier([36, 180], [36, 180, 468, 600, 819, 1360])) do
->   G := PcGroupWithPcgs(RandomPcgs(CGroupsTest.Plain(CGroupById(id))));
+>   G := CGroupsTest.RandomPc(CGroupById(id));
 >   Same(id, IdCGroup(G), id);
 >   p := CGroupParameters(id);
 >   if p[2] > 1 then

@@ -95,8 +95,17 @@ CGroupsTest.Compare := function(operations, parameters)
       CGroupsTest.Same([p, name, "plain"], HasIsCGroup(plain), false);
       for kind in Set(RecNames(kinds)) do
         G := kinds.(kind)();
-        CGroupsTest.Same([p, name, kind],
-          CGroupsTest.WithoutEnumeration({} -> Value(G)), expected);
+        if kind = "fp" then
+          CGroupsTest.Same([p, name, kind],
+            CGroupsTest.WithoutEnumeration({} -> Value(G)), expected);
+        else
+          CGroupsTest.Same([p, name, kind], Value(G), expected);
+        fi;
+        if kind in ["pc", "perm"] then
+          G := kinds.(kind)();
+          CGroupsTest.Same([p, name, kind, "as for large primes"],
+            CGroupsTest.With("smallPrimes", 1, {} -> Value(G)), expected);
+        fi;
       od;
     od;
   od;

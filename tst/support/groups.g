@@ -113,3 +113,17 @@ CGroupsTest.Forms := function(id)
   fi;
   return forms;
 end;
+
+# A pc group on a sequence from a random composition series of G.
+CGroupsTest.RandomPc := function(G)
+  local sequence, H, N;
+  G := CGroupsTest.Plain(G);
+  sequence := [];
+  H := G;
+  while Size(H) > 1 do
+    N := Random(MaximalNormalSubgroups(H));
+    Add(sequence, First(List([1 .. 200], _ -> Random(H)), g -> not g in N));
+    H := N;
+  od;
+  return PcGroupWithPcgs(PcgsByPcSequence(FamilyObj(One(G)), sequence));
+end;

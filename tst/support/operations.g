@@ -44,8 +44,15 @@ CGroupsTest.subgroups := rec(
   AllSubgroups := c -> CGroupsTest.Names(c, AllSubgroups(c.G)),
   Chief := c -> List([ChiefSeries, CompositionSeries], Series ->
     [Length(Series(c.G)), ForAll(Series(c.G), N -> IsNormal(c.G, N))]),
-  Series := c -> c.Name([DerivedSeriesOfGroup(c.G), LowerCentralSeriesOfGroup(c.G),
-                         UpperCentralSeriesOfGroup(c.G)]),
+  Series := c -> c.Name([DerivedSeriesOfGroup(c.G), UpperCentralSeriesOfGroup(c.G),
+    DuplicateFreeList(LowerCentralSeriesOfGroup(c.G))]),
+  SpecialPcgs := function(c)
+    local pcgs;
+    pcgs := SpecialPcgs(c.G);
+    return [LGWeights(pcgs), LGFirst(pcgs), LGHeads(pcgs), LGLength(c.G),
+      c.Name(PcElementByExponents(pcgs, ExponentsOfPcElement(pcgs, c.g))),
+      Length(InducedPcgs(pcgs, c.V))];
+  end,
   Elementary := c -> Size(Last(ElementaryAbelianSeries(c.G))),
   Subnormal := c -> c.Name(SubnormalSeries(c.G, c.U)),
   Complements := c -> Set(NormalSubgroups(c.G), N ->
@@ -96,7 +103,7 @@ CGroupsTest.classes := rec(
   end,
   IsConjugate := c -> [List(c.elements, g -> IsConjugate(c.G, c.y, g)),
     IsConjugate(c.G, c.U, c.V), IsConjugate(c.G, c.U, c.U ^ c.g),
-    IsConjugate(c.V, c.g, c.g ^ c.h)],
+    IsConjugate(c.V, c.V.1, c.V.2)],
   Representative := c -> List([c.g, c.y, c.U],
     d -> d ^ RepresentativeAction(c.G, d, d ^ c.h) = d ^ c.h),
   NoRepresentative := c -> List(c.elements,
@@ -202,7 +209,9 @@ CGroupsTest.maps := rec(
   Homomorphisms := c -> Length(AllHomomorphismClasses(c.G, SymmetricGroup(3))));
 
 CGroupsTest.characters := rec(
-  Irr := c -> [Set(Irr(c.G)[1]), Set(Irr(c.G), chi -> List(c.elements, g -> g ^ chi))],
+  Irr := c -> [Set(Irr(c.G)[1]), Set(Irr(c.G), chi -> List([c.g, c.h, c.x, c.y], g -> g ^ chi))],
+  Dixon := c -> Set(IrrDixonSchneider(c.G), ValuesOfClassFunction)
+                = Set(Irr(c.G), ValuesOfClassFunction),
   Linear := c -> Set(LinearCharacters(c.G), chi -> [c.g ^ chi, c.x ^ chi]),
   Table := function(c)
     local table;
@@ -212,7 +221,7 @@ CGroupsTest.characters := rec(
         SizesConjugacyClasses(table), SizesConjugacyClasses(table){PowerMap(table, 3)}]))];
   end,
   Induced := c -> Set(Irr(c.V), chi ->
-    ListX(c.elements, [InducedClassFunction(chi, c.G)], \^)),
+    ListX([c.g, c.x, c.y, c.V.1], [InducedClassFunction(chi, c.G)], \^)),
   Restricted := c -> Set(Irr(c.G), chi -> [c.g ^ chi,
     SortedList(MatScalarProducts(Irr(c.V), [RestrictedClassFunction(chi, c.V)])[1])]),
   Permutation := c -> ListX(c.elements, [PermutationCharacter(c.G, c.U)], \^),

@@ -1,0 +1,80 @@
+# Our elements beside GAP's collector on the same presentation.
+
+# The quickest of three runs of Work, each on what Prepare makes anew.
+Bench.Best := function(Prepare, Work)
+  local runs;
+  runs := List([1 .. 3], _ -> Bench.Run(Prepare(), Work));
+  SortBy(runs, run -> run.seconds);
+  return runs[1];
+end;
+
+# The same seeded elements in any group with this presentation.
+Bench.Sample := function(G, count)
+  local source;
+  source := RandomSource(IsMersenneTwister, 1);
+  return List([1 .. count], _ -> PcElementByExponents(Pcgs(G),
+    List(RelativeOrders(Pcgs(G)), p -> Random(source, 0, p - 1))));
+end;
+
+Bench.RingSample := function(G)
+  local ring, embedding;
+  ring := GroupRing(GF(2), G);
+  embedding := Embedding(G, ring);
+  return Sum(Bench.Sample(G, 60), g -> g ^ embedding);
+end;
+
+# Each has Prepare for a group, and Work on that, with a value to check.
+Bench.workloads := [
+  rec(name := "Elements", Prepare := IdFunc,
+      Work := G -> ExtRepOfObj(Elements(G)[5])),
+  rec(name := "sorting", Prepare := G -> Bench.Sample(G, 2000),
+      Work := list -> ExtRepOfObj(SortedList(list)[700])),
+  rec(name := "exponent vectors",
+      Prepare := G -> rec(pcgs := Pcgs(G), list := Bench.Sample(G, 5000)),
+      Work := s -> Sum(s.list, g -> ExponentsOfPcElement(s.pcgs, g)[2])),
+  rec(name := "Action on the elements",
+      Prepare := G -> rec(G := G, list := Elements(G)),
+      Work := s -> GeneratorsOfGroup(Action(s.G, s.list, OnRight))),
+  rec(name := "DoubleCosets", Prepare := IdFunc,
+      Work := G -> Length(DoubleCosets(G, Group(G.1), Group(G.1)))),
+  rec(name := "group ring", Prepare := Bench.RingSample,
+      Work := u -> Length(CoefficientsAndMagmaElements(u * u)))];
+
+Bench.Workloads := function(id, copies)
+  local workload, runs;
+  for workload in Bench.workloads do
+    runs := List([IdFunc, Bench.Recoded], Copy -> Bench.Best({} ->
+      List([1 .. copies], _ -> workload.Prepare(Copy(CGroupById(id)))),
+      workload.Work));
+    Bench.Check(workload.name, runs[1].values = runs[2].values);
+    Bench.Compare(STRINGIFY("  order ", id[1], ": ", workload.name), copies,
+                  runs[1], runs[2], 4 / 5);
+  od;
+end;
+
+Bench.Products := function(G, count)
+  local list;
+  list := Bench.Sample(G, 1000);
+  return Bench.Best({} -> [1 .. count / 1000], function(_)
+    local g, h;
+    g := One(G);
+    for h in list do
+      g := h * g;
+    od;
+    return g;
+  end);
+end;
+
+Bench.Heading("our elements : GAP's collector");
+Bench.Workloads([6, 2], 30);
+Bench.Workloads([60, 6], 30);
+Bench.Workloads([546, 20], 10);
+Bench.Workloads([2062, 2], 3);
+Bench.Workloads([15015, 10], 1);
+
+# The collector's best case is the group of order 6.
+for bits in [2, 10, 30, 45, 59] do
+  Bench.Compare(STRINGIFY("  products, prime of ", bits, " bits : order 6"),
+    10 ^ 6, Bench.Products(CGroupById(2 * PrevPrimeInt(2 ^ bits), 2), 10 ^ 6),
+    Bench.Products(Bench.Recoded(CGroupById(6, 2)), 10 ^ 6), 1);
+od;

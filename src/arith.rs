@@ -116,3 +116,23 @@ pub fn from_limbs(limbs: &[u64]) -> BigUint {
         ),
     }
 }
+
+/// A sum of products. The crate would allocate for each, which is most of the time on a few limbs.
+pub fn dot<'a>(pairs: impl Iterator<Item = (&'a BigUint, &'a BigUint)>) -> BigUint {
+    let mut columns = Vec::<u128>::new();
+    for (x, y) in pairs.filter(|(x, _)| !x.is_zero()) {
+        let limbs = x.iter_u64_digits().len() + y.iter_u64_digits().len();
+        columns.resize(limbs.max(columns.len()), 0);
+        for (i, x) in x.iter_u64_digits().enumerate() {
+            for (j, y) in y.iter_u64_digits().enumerate() {
+                let product = u128::from(x) * u128::from(y);
+                columns[i + j] += u128::from(product as u64);
+                columns[i + j + 1] += product >> 64;
+            }
+        }
+    }
+    columns
+        .into_iter()
+        .rev()
+        .fold(BigUint::zero(), |sum, column| (sum << 64) + column)
+}

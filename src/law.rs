@@ -198,6 +198,26 @@ impl<'a> Law<'a> {
         self.element(i as i64, j as i64)
     }
 
+    /// A positive number below 2^60 that sorts as `less` does, or 0 for all elements of a group
+    /// that is too large for that.
+    pub fn sort_key(self, g: Element) -> u64 {
+        let letters: u128 = self
+            .sylows()
+            .map(|s| u128::from(s.p) * u128::from(s.length))
+            .sum();
+        let order = u128::from(self.a) * u128::from(self.b);
+        if order.saturating_mul(letters) >> BITS > 0 {
+            return 0;
+        }
+        let mut primes = self.sylows().flat_map(|s| (0..s.length).map(move |_| s.p));
+        let (mut length, mut numeral) = (0, 0);
+        self.exponents(g, |e| {
+            length += e;
+            numeral = numeral * primes.next().unwrap_or(1) + e;
+        });
+        (length + 1) * order as u64 - numeral
+    }
+
     /// As for any pc group: by the length of the normal word, then by its letters.
     pub fn less(self, g: Element, h: Element) -> bool {
         let (mut excess, mut first) = (0, 0);

@@ -24,8 +24,14 @@ shape -> Sum(CGROUPS.FactorsOf(shape, 0), f -> f.e) = 1);
 
 CGROUPS.WithShape(AbelianInvariantsMultiplier, _ -> []);
 
-CGROUPS.WithShape(MinimalFaithfulPermutationDegree, shape ->
-  CGROUPS.Ask("least degree", shape.parts, CGROUPS.ActingOrder(shape, shape.b)));
+CGROUPS.WithShape(MinimalFaithfulPermutationDegree, function(shape)
+  # For the trivial group it depends on the version of GAP.
+  if shape.a = 1 then
+    return MinimalFaithfulPermutationDegree(Group(()));
+  fi;
+  return CGROUPS.Ask("least degree", shape.parts,
+                     CGROUPS.ActingOrder(shape, shape.b));
+end);
 
 Perform([IsAbelian, IsCyclic, IsNilpotentGroup], function(property)
   CGROUPS.WithShape(property, shape -> shape.b = 1);

@@ -88,8 +88,15 @@ CGROUPS.AddCondition := function(query, func, wanted)
   elif Is(AbelianInvariants) then
     Criterion("AbelianInvariants",
               CGROUPS.Candidates(wanted, CGROUPS.IsNumberList));
-  elif Is(NrConjugacyClasses, MinimalFaithfulPermutationDegree) then
-    Criterion(NameFunction(func), CGROUPS.Progressions(wanted));
+  elif Is(NrConjugacyClasses) then
+    Criterion("NrConjugacyClasses", CGROUPS.Progressions(wanted));
+  elif Is(MinimalFaithfulPermutationDegree) then
+    Add(query.rules, function(n)
+      if n = 1 then
+        return CGROUPS.Keep(Wants(func(CGroupById(1, 1))), false);
+      fi;
+      return [["MinimalFaithfulPermutationDegree", CGROUPS.Progressions(wanted)]];
+    end);
   elif Is(CharacterDegrees) then
     Criterion("CharacterDegrees", CGROUPS.TableCandidates(wanted, 2));
   elif Is(CGroupCluster) then

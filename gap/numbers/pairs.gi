@@ -38,12 +38,12 @@ CGROUPS.Basis := function(G, orders)
       entry.side := "j";
       modulus := G.b;
     fi;
-    earlier := Last(basis, other -> other.p = p);
-    if earlier = fail then
-      entry.weight := CGROUPS.Idempotent(modulus, CGROUPS.Part(modulus, p));
+    earlier := Position(orders, p);
+    if earlier > Length(basis) then
+      entry.weight := CGROUPS.Idempotent(modulus, p ^ PValuation(modulus, p));
     else
-      entry.weight := earlier.weight * p mod modulus;
-      entry.place := earlier.place * p;
+      entry.place := p ^ Number(orders{[earlier .. Length(basis)]}, q -> q = p);
+      entry.weight := basis[earlier].weight * entry.place mod modulus;
     fi;
     Add(basis, entry);
   od;

@@ -111,7 +111,8 @@ CGROUPS.WithFrame(DerivedSeriesOfGroup, [],
 {G, frame} -> CGROUPS.Series(G, frame, [1, frame.a, frame.a * frame.b]));
 
 CGROUPS.Method(LowerCentralSeriesOfGroup, [CGROUPS.known], function(G)
-  if IsTrivial(G) then
+  # For the trivial group the length of GAP's series depends on its kind.
+  if IsTrivial(G) and not IsSubgroupFpGroup(G) then
     TryNextMethod();
   fi;
   return [G, DerivedSubgroup(G)];

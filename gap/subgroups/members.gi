@@ -29,6 +29,9 @@ end);
 
 CGROUPS.Method(IsFinite, [CGROUPS.known], ReturnTrue);
 
+# Polycyclic's method fails here.
+CGROUPS.Method(AsList, [CGROUPS.known and IsTrivial], G -> [One(G)]);
+
 # This is called very often, so it spares itself a name for errors where none
 # can arise.
 InstallMethod(\in, "for a C-group", IsElmsColls,

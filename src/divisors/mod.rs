@@ -2,13 +2,14 @@
 
 mod block;
 mod catalogue;
+mod plan;
+mod side;
 mod split;
 mod table;
 
 pub use block::{ActingGroup, Block};
 pub use catalogue::Catalogue;
-#[cfg(test)]
-pub use split::Plan;
+pub use plan::Plan;
 pub use split::Split;
 use table::Table;
 
@@ -47,7 +48,10 @@ impl Divisors {
                 return Ok(Self::Listed(Table::new(rows)));
             }
         }
-        Ok(Self::Split(Box::new(Split::cheapest(order)?)))
+        Ok(Self::Split(Box::new(Split::new(
+            order,
+            Plan::cheapest(order)?,
+        )?)))
     }
 
     pub fn numbers(&self) -> usize {

@@ -5,127 +5,43 @@
 //! An acting divisor is a product of three: one from the core and one from each side. For each
 //! divisor of the left side, those of the right side that fit form a range with a stored sum.
 
-use super::{acting_sets, actors, homomorphisms, ActingSet, MAX_BYTES, MAX_TABLE_BITS};
-use crate::count::{acting_ways, forest, root};
-use crate::error::{Error, Result};
+use super::side::{log2, Side};
+use super::{homomorphisms, Plan};
+use crate::arith::dot;
+use crate::count::acting_ways;
+use crate::error::Result;
 use crate::order::Order;
-use crate::resources::{ensure_memory, poll, poll_at};
+use crate::resources::poll;
 use num_bigint::BigUint;
 use num_integer::Integer;
-use num_traits::{One, ToPrimitive, Zero};
-
-const MAX_CORE: usize = 8;
-
-/// The most products of weights that one sum may take.
-const MAX_PRODUCTS: usize = 1 << 23;
+use num_traits::{FromPrimitive, One, ToPrimitive, Zero};
 
 /// The number of divisors whose median halves a search.
 const SAMPLES: usize = 31;
 
-/// Who is in the core and on each side.
-pub struct Plan {
-    core: Vec<usize>,
-    left: Vec<usize>,
-    right: Vec<usize>,
-}
-
-impl Plan {
-    pub fn new(order: &Order, core_size: usize) -> Self {
-        let mut core = actors(order);
-        let rest = core.split_off(core_size.min(core.len()));
-        let parents = forest(&order.primes, core.last().map_or(0, |p| p + 1));
-        let mut parts = vec![Vec::new(); order.primes.len()];
-        for p in rest {
-            parts[root(&parents, p)].push(p);
-        }
-        parts.sort_by_key(|part| std::cmp::Reverse(part.len()));
-        let (mut left, mut right) = (Vec::new(), Vec::new());
-        for part in parts {
-            left.extend(part);
-            if left.len() > right.len() {
-                std::mem::swap(&mut left, &mut right);
-            }
-        }
-        left.sort_unstable();
-        right.sort_unstable();
-        Self { core, left, right }
-    }
-
-    /// The bytes of the tables and the work of a first search, if these are within the limits.
-    fn cost(&self, order: &Order) -> Option<(usize, usize)> {
-        if self.right.len() > MAX_TABLE_BITS {
-            return None;
-        }
-        let over_core = |factor: usize| {
-            let mut caps = self.core.iter().map(|&p| order.primes[p].cap() as usize);
-            caps.try_fold(1usize, |all, cap| all.checked_mul(cap + factor))
-        };
-        let rows: usize = (1 << self.left.len()) + (1 << self.right.len());
-        let numbers = rows.checked_mul(over_core(1)?.checked_add(3)?)?;
-        let bytes = numbers.checked_mul(order.number_bytes())?;
-        let products = over_core(2)?.checked_mul(1 << self.left.len())?;
-        (bytes <= MAX_BYTES && products <= MAX_PRODUCTS)
-            .then(|| (bytes, 3 * numbers + 16 * products))
-    }
-}
-
-struct Side {
-    divisors: Vec<BigUint>,
-    logarithms: Vec<f64>,
-    /// For each scenario: on the left the weights, and on the right their running sums from 0.
-    weights: Vec<Vec<BigUint>>,
-}
-
-fn log2(m: &BigUint) -> f64 {
-    let shift = m.bits().saturating_sub(64);
-    ((m >> shift).to_u64().expect("64 bits are left") as f64).log2() + shift as f64
-}
-
-impl Side {
-    /// The weights take in the `members` that do not act, and the primes that are always `passive`.
-    fn new(
-        order: &Order,
-        core: &[usize],
-        members: &[usize],
-        passive: impl Fn(usize) -> bool,
-    ) -> Result<Self> {
-        let sets = acting_sets(order, members)?;
-        let mut weights = vec![sets
-            .iter()
-            .map(|set| set.groups.clone())
-            .collect::<Vec<_>>()];
-        let counted = |set: &ActingSet, q| {
-            passive(q) || members.binary_search(&q).is_ok() && !set.acts(members, q)
-        };
-        // The scenarios are in the order of a counter whose first core prime changes fastest.
-        for prime in core.iter().map(|&p| &order.primes[p]) {
-            let earlier = weights.len();
-            for j in 1..=prime.cap() {
-                let mut scaled = vec![Vec::new(); earlier];
-                scaled
-                    .iter_mut()
-                    .for_each(|column| column.reserve_exact(sets.len() + 1));
-                for (i, set) in sets.iter().enumerate() {
-                    poll_at(i)?;
-                    let factor = homomorphisms(prime, j, |q| counted(set, q));
-                    for (column, plain) in scaled.iter_mut().zip(&weights) {
-                        column.push(&plain[i] * &factor);
-                    }
-                }
-                weights.append(&mut scaled);
-            }
-        }
-        Ok(Self {
-            logarithms: sets.iter().map(|set| log2(&set.divisor)).collect(),
-            divisors: sets.into_iter().map(|set| set.divisor).collect(),
-            weights,
-        })
-    }
-}
+/// The share of the groups that a rough search may overlook, for each divisor of the left side.
+const NEGLIGIBLE: f64 = 1e-9;
 
 /// For each divisor of the core and then of the left side, how many divisors of the right side
 /// keep the product below some bound.
 type Frontier = Vec<Vec<u32>>;
+
+/// The divisors from one frontier up to another, and the number of groups before them.
+struct Interval {
+    low: Frontier,
+    high: Frontier,
+    start: BigUint,
+}
+
+impl Interval {
+    fn width(&self) -> usize {
+        let sum = |f: &Frontier| f.iter().flatten().map(|&r| r as usize).sum::<usize>();
+        sum(&self.high) - sum(&self.low)
+    }
+}
+
+/// The sum for one scenario between two rows of frontiers: exact, or rough.
+type Sum = fn(&Split, usize, &[u32], &[u32]) -> BigUint;
 
 pub struct Split {
     core: Vec<usize>,
@@ -136,21 +52,6 @@ pub struct Split {
 }
 
 impl Split {
-    pub fn cheapest(order: &Order) -> Result<Self> {
-        let plans = (0..=MAX_CORE).map(|size| Plan::new(order, size));
-        let costed = plans.filter_map(|plan| Some((plan.cost(order)?, plan)));
-        let ((bytes, _), plan) = costed.min_by_key(|((_, work), _)| *work).ok_or_else(|| {
-            Error::Limit(format!(
-                "the order has {} primes that can act, too many to number its groups \
-                 within the limit of {} MB of tables",
-                actors(order).len(),
-                MAX_BYTES >> 20
-            ))
-        })?;
-        ensure_memory(bytes)?;
-        Self::new(order, plan)
-    }
-
     pub fn new(order: &Order, Plan { core, left, right }: Plan) -> Result<Self> {
         let left = Side::new(order, &core, &left, |q| order.primes[q].targets.is_empty())?;
         let mut right = Side::new(order, &core, &right, |_| false)?;
@@ -171,8 +72,8 @@ impl Split {
         Ok(Self {
             core,
             core_divisors,
-            left,
-            right,
+            left: left.with_rough(),
+            right: right.with_rough(),
         })
     }
 
@@ -182,62 +83,145 @@ impl Split {
 
     /// The number of groups with a smaller acting divisor.
     pub fn start(&self, order: &Order, divisor: &BigUint) -> Result<BigUint> {
-        self.between(
-            order,
-            &self.frontier(&BigUint::one())?,
-            &self.frontier(divisor)?,
-        )
+        let all = self.everything();
+        self.between(order, Self::exact, &all.low, &self.frontier(divisor, &all)?)
     }
 
     /// The acting divisor of the group with an index below the count, and its start.
+    ///
+    /// Rough sums guess the divisor. Exact ones check it, and go on if it is wrong.
     pub fn locate(&self, order: &Order, index: &BigUint) -> Result<(BigUint, BigUint)> {
-        let (mut low, mut high) = (self.frontier(&BigUint::one())?, self.frontier(&order.n)?);
-        let mut start = BigUint::zero();
-        loop {
-            let mut samples = self.samples(&low, &high);
-            if samples.len() <= 1 {
-                return Ok((samples.pop().unwrap_or_else(BigUint::one), start));
+        let guess = self.narrow(order, Self::rough, index, self.heavy(order, index)?)?;
+        let mut interval = self.everything();
+        for bound in self
+            .samples(&guess)
+            .into_iter()
+            .flat_map(|d| [d.clone(), d + 1u32])
+        {
+            let frontier = self.frontier(&bound, &interval)?;
+            if !self.cut(order, Self::exact, index, &mut interval, frontier)? {
+                break;
             }
-            samples.sort_unstable();
-            let middle = self.frontier(&samples[samples.len() / 2])?;
-            let before = &start + self.between(order, &low, &middle)?;
-            if &before <= index {
-                (low, start) = (middle, before);
-            } else {
-                high = middle;
-            }
+        }
+        let interval = self.narrow(order, Self::exact, index, interval)?;
+        let divisor = self.samples(&interval).pop().expect("one divisor is left");
+        Ok((divisor, interval.start))
+    }
+
+    fn everything(&self) -> Interval {
+        let filled =
+            |fit| vec![vec![fit as u32; self.left.divisors.len()]; self.core_divisors.len()];
+        Interval {
+            low: filled(0),
+            high: filled(self.right.divisors.len()),
+            start: BigUint::zero(),
         }
     }
 
-    fn frontier(&self, bound: &BigUint) -> Result<Frontier> {
-        let for_core = |core_divisor: &BigUint| {
+    /// Everything but the divisors with too few groups to matter to a rough search for an index.
+    /// Most groups share a few divisors, so little is left.
+    fn heavy(&self, order: &Order, index: &BigUint) -> Result<Interval> {
+        let scale = index.min(&(order.count()? - index)).to_f64().unwrap_or(0.0);
+        let mut interval = self.everything();
+        for (mask, row) in interval.high.iter_mut().enumerate() {
+            let caps = self
+                .core
+                .iter()
+                .map(|&p| order.primes[p].cap() as usize)
+                .enumerate();
+            let scenario = caps
+                .rev()
+                .fold(0, |s, (bit, cap)| s * (cap + 1) + cap * (mask >> bit & 1));
+            let total = self.right.rough[scenario][self.right.divisors.len()];
+            for (fit, weight) in row.iter_mut().zip(&self.left.rough[scenario]) {
+                if weight * total < NEGLIGIBLE * scale {
+                    *fit = 0;
+                }
+            }
+        }
+        Ok(interval)
+    }
+
+    /// Halves an interval around an index until it holds one divisor.
+    fn narrow(
+        &self,
+        order: &Order,
+        sum: Sum,
+        index: &BigUint,
+        mut interval: Interval,
+    ) -> Result<Interval> {
+        while interval.width() > 1 {
+            let mut samples = self.samples(&interval);
+            samples.sort_unstable();
+            let middle = self.frontier(&samples[samples.len() / 2], &interval)?;
+            self.cut(order, sum, index, &mut interval, middle)?;
+        }
+        Ok(interval)
+    }
+
+    /// Keeps the part of an interval that holds the index, and says if that is the upper one.
+    fn cut(
+        &self,
+        order: &Order,
+        sum: Sum,
+        index: &BigUint,
+        interval: &mut Interval,
+        middle: Frontier,
+    ) -> Result<bool> {
+        let before = &interval.start + self.between(order, sum, &interval.low, &middle)?;
+        let upper = &before <= index;
+        match upper {
+            true => (interval.low, interval.start) = (middle, before),
+            false => interval.high = middle,
+        }
+        Ok(upper)
+    }
+
+    /// The frontier of a bound within an interval.
+    fn frontier(&self, bound: &BigUint, within: &Interval) -> Result<Frontier> {
+        let for_core = |(c, core_divisor): (usize, &BigUint)| {
             poll()?;
             let bound = Integer::div_ceil(bound, core_divisor);
             let logarithm = log2(&bound);
             // Far above the rounding error. Closer products are compared exactly.
             let margin = 1e-13 * (logarithm + 64.0);
             let (left, right) = (&self.left, &self.right);
-            let below = |l: usize, r: usize| {
-                let excess = left.logarithms[l] + right.logarithms[r] - logarithm;
-                excess < -margin
-                    || excess < margin && &left.divisors[l] * &right.divisors[r] < bound
-            };
-            let mut fit = right.divisors.len();
-            let for_left = |l| {
-                while fit > 0 && !below(l, fit - 1) {
-                    fit -= 1;
+            let mut most = right.divisors.len();
+            let for_left = |l: usize| {
+                let (low, high) = (within.low[c][l] as usize, within.high[c][l] as usize);
+                if low == high {
+                    return low as u32;
                 }
-                fit as u32
+                let high = high.min(most);
+                let room = logarithm - left.logarithms[l];
+                // The frontier falls as l rises, and mostly by little.
+                let mut step = 16;
+                while step < high - low && right.logarithms[high - step] >= room - margin {
+                    step *= 4;
+                }
+                let from = low.max(high.saturating_sub(step));
+                most = from + right.logarithms[from..high].partition_point(|&r| r < room - margin);
+                while most < high
+                    && right.logarithms[most] < room + margin
+                    && &left.divisors[l] * &right.divisors[most] < bound
+                {
+                    most += 1;
+                }
+                most as u32
             };
             Ok((0..left.divisors.len()).map(for_left).collect())
         };
-        self.core_divisors.iter().map(for_core).collect()
+        self.core_divisors
+            .iter()
+            .enumerate()
+            .map(for_core)
+            .collect()
     }
 
     /// Distinct products between two frontiers, evenly spread; all of them if they are few.
-    fn samples(&self, low: &Frontier, high: &Frontier) -> Vec<BigUint> {
-        let sum = |f: &Frontier| f.iter().flatten().map(|&r| r as usize).sum::<usize>();
-        let stride = (sum(high) - sum(low)).div_ceil(SAMPLES).max(1);
+    fn samples(&self, interval: &Interval) -> Vec<BigUint> {
+        let Interval { low, high, .. } = interval;
+        let stride = interval.width().div_ceil(SAMPLES).max(1);
         let (mut samples, mut skip) = (Vec::new(), stride / 2);
         for (c, core) in self.core_divisors.iter().enumerate() {
             for (l, left) in self.left.divisors.iter().enumerate() {
@@ -253,14 +237,15 @@ impl Split {
     }
 
     /// The number of groups whose acting divisor lies between two frontiers.
-    fn between(&self, order: &Order, low: &Frontier, high: &Frontier) -> Result<BigUint> {
-        self.expand(order, &mut Vec::new(), 0, (low, high))
+    fn between(&self, order: &Order, sum: Sum, low: &Frontier, high: &Frontier) -> Result<BigUint> {
+        self.expand(order, sum, &mut Vec::new(), 0, (low, high))
     }
 
     /// The same, for fixed `exponents` of the first core primes, of which those in `mask` act.
     fn expand(
         &self,
         order: &Order,
+        sum: Sum,
         exponents: &mut Vec<u32>,
         mask: usize,
         bounds: (&Frontier, &Frontier),
@@ -275,31 +260,45 @@ impl Split {
             let scenario = fixed
                 .rev()
                 .fold(0, |s, (prime, j)| s * (prime.cap() + 1) + j);
-            return self.sum(scenario as usize, &bounds.0[mask], &bounds.1[mask]);
+            poll()?;
+            return Ok(sum(
+                self,
+                scenario as usize,
+                &bounds.0[mask],
+                &bounds.1[mask],
+            ));
         };
         let weight: BigUint = fixed
             .map(|(prime, &j)| homomorphisms(prime, j, |q| q == p))
             .product();
         let mut descend = |j, mask| {
             exponents.push(j);
-            let groups = self.expand(order, exponents, mask, bounds);
+            let groups = self.expand(order, sum, exponents, mask, bounds);
             exponents.pop();
             groups
         };
         let prime = &order.primes[p];
-        let (acting, _) = acting_ways(&prime.p, prime.cap(), |j| descend(j, mask | 1 << level))?;
+        // These sums rise with j, but for rounding.
+        let mut most = BigUint::zero();
+        let (acting, _) = acting_ways(&prime.p, prime.cap(), |j| {
+            most = descend(j, mask | 1 << level)?.max(std::mem::take(&mut most));
+            Ok(most.clone())
+        })?;
         Ok(acting + weight * descend(0, mask)?)
     }
 
-    fn sum(&self, scenario: usize, low: &[u32], high: &[u32]) -> Result<BigUint> {
-        poll()?;
+    fn exact(&self, scenario: usize, low: &[u32], high: &[u32]) -> BigUint {
         let (weights, sums) = (&self.left.weights[scenario], &self.right.weights[scenario]);
-        let mut total = BigUint::zero();
-        for ((weight, &low), &high) in weights.iter().zip(low).zip(high) {
-            if low < high {
-                total += (&sums[high as usize] - &sums[low as usize]) * weight;
-            }
-        }
-        Ok(total)
+        let cells = || (0..low.len()).filter(|&l| low[l] < high[l]);
+        let up_to = |fits: &[u32]| dot(cells().map(|l| (&sums[fits[l] as usize], &weights[l])));
+        up_to(high) - up_to(low)
+    }
+
+    fn rough(&self, scenario: usize, low: &[u32], high: &[u32]) -> BigUint {
+        let (weights, sums) = (&self.left.rough[scenario], &self.right.rough[scenario]);
+        let terms = weights.iter().zip(low).zip(high);
+        let total = terms
+            .map(|((weight, &low), &high)| (sums[high as usize] - sums[low as usize]) * weight);
+        BigUint::from_f64(total.sum()).unwrap_or_default()
     }
 }

@@ -32,6 +32,7 @@ export! {
     cgroups_private_commutator = commutator(g: Element, h: Element) -> Element;
     cgroups_private_inverse = inverse(g: Element) -> Element;
     cgroups_private_power = power(g: Element, k: i64) -> Element;
+    cgroups_private_sort_key = sort_key(g: Element) -> u64;
     cgroups_private_less = less(g: Element, h: Element) -> bool;
 }
 

@@ -27,13 +27,14 @@ Element  cgroups_private_commutator(Law, Element, Element);
 Element  cgroups_private_inverse(Law, Element);
 Element  cgroups_private_power(Law, Element, int64_t);
 bool     cgroups_private_less(Law, Element, Element);
+uint64_t cgroups_private_sort_key(Law, Element);
 uint64_t cgroups_private_key(Element);
 size_t   cgroups_private_exponents(Law, Element, uint64_t *, size_t room);
 Element  cgroups_private_by_exponents(Law, const int64_t *, size_t len);
 
-static const Obj * places(Obj g)
+static inline const Obj * places(Obj g)
 {
-    if (TNUM_OBJ(g) != T_POSOBJ || SIZE_OBJ(g) <= CGROUPS_LAW * sizeof(Obj) ||
+    if (TNUM_OBJ(g) != T_POSOBJ || SIZE_OBJ(g) <= CGROUPS_SORT_KEY * sizeof(Obj) ||
         !CONST_ADDR_OBJ(g)[CGROUPS_LAW] ||
         !IS_PLIST(CONST_ADDR_OBJ(g)[CGROUPS_LAW]))
         ErrorQuit("cgroups: the argument must be an element with a packed law", 0, 0);
@@ -57,7 +58,7 @@ static Law law(Obj g)
 // A new element of the group of `like`.
 static Obj make(Obj like, Element element)
 {
-    Obj   g = NewBag(T_POSOBJ, (CGROUPS_LAW + 1) * sizeof(Obj));
+    Obj   g = NewBag(T_POSOBJ, (CGROUPS_SORT_KEY + 1) * sizeof(Obj));
     Obj * place = ADDR_OBJ(g);
     place[0] = ELM_PLIST(CONST_ADDR_OBJ(like)[CGROUPS_LAW], CGROUPS_TYPE);
     place[CGROUPS_I] = INTOBJ_INT((Int)element.i);
@@ -142,8 +143,20 @@ METHOD(Equal, Obj g, Obj h)
     return u.i == v.i && u.j == v.j ? True : False;
 }
 
+// It is worked out at the first comparison, and then kept.
+static Int sort_key(Obj g)
+{
+    if (!IS_INTOBJ(places(g)[CGROUPS_SORT_KEY]))
+        ADDR_OBJ(g)[CGROUPS_SORT_KEY] =
+            INTOBJ_INT((Int)cgroups_private_sort_key(law(g), value(g)));
+    return INT_INTOBJ(CONST_ADDR_OBJ(g)[CGROUPS_SORT_KEY]);
+}
+
 METHOD(Less, Obj g, Obj h)
 {
+    Int key = sort_key(g);
+    if (key > 0)
+        return key < sort_key(h) ? True : False;
     return cgroups_private_less(law(g), value(g), value(h)) ? True : False;
 }
 

@@ -79,5 +79,7 @@ fn words_obey_the_presentation() {
             (letters.len(), letters)
         };
         assert_eq!(law.less(g, h), letters(g) < letters(h));
+        let keys = [g, h].map(|g| law.sort_key(g));
+        assert!(keys == [0, 0] || (keys[0] < keys[1]) == law.less(g, h));
     });
 }

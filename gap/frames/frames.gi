@@ -118,24 +118,26 @@ CGROUPS.FrameOfTriple := function(root, H)
     rec(i := 0, j := H.t * (1 - y) mod root.b));
 end;
 
-# The frame for images x and y of a view, from logarithms to those bases. A small
-# group that is asked often gets a table instead.
-CGROUPS.FrameOfImages := function(view, shape, x, y)
-  local n, LogX, LogY, Search, asked, elements, pairs, Tabulate, frame;
+# The frame for images x and y of a view, from logarithms to those bases, of
+# which LogY may be given. A small group that is asked often gets a table.
+CGROUPS.FrameOfImages := function(view, shape, x, y, LogY)
+  local n, LogX, Search, asked, elements, pairs, Tabulate, frame;
   n := shape.a * shape.b;
   Search := function(g)
     local i, j;
-    if not IsBound(LogX) then
-      LogY := CGROUPS.Logarithm(view, y, shape.b, shape.a);
-      LogX := CGROUPS.Logarithm(view, x, shape.a, 1);
-    fi;
-    # Comm(x, x^i y^j) = y^(j (1 - r)), and 1 - r is a unit.
-    j := 0;
     if g = x then
       return rec(i := 1 mod shape.a, j := 0);
     elif g = y then
       return rec(i := 0, j := 1 mod shape.b);
-    elif shape.b > 1 then
+    elif not IsBound(LogX) then
+      if IsBool(LogY) then
+        LogY := CGROUPS.Logarithm(view, y, shape.b, shape.a);
+      fi;
+      LogX := CGROUPS.Logarithm(view, x, shape.a, 1);
+    fi;
+    # Comm(x, x^i y^j) = y^(j (1 - r)), and 1 - r is a unit.
+    j := 0;
+    if shape.b > 1 then
       j := LogY(Comm(x, g));
       if j = fail then
         return fail;
@@ -201,7 +203,8 @@ end;
 CGROUPS.FrameOn := function(shape, x, y)
   local view, below;
   view := CGROUPS_View(One(x), [x, y]);
-  below := CGROUPS.FrameOfImages(view, shape, view.Image(x), view.Image(y));
+  below := CGROUPS.FrameOfImages(view, shape, view.Image(x), view.Image(y),
+                                 fail);
   if IsIdenticalObj(view.Image, IdFunc) then
     return below;
   fi;

@@ -12,13 +12,16 @@ CGROUPS.Combine := function(one, elements, orders, omit)
   order := 1;
   for k in [1 .. Length(elements)] do
     own := orders[k];
-    if omit > 1 then
+    if GcdInt(own, omit) > 1 then
       own := own / CGROUPS.Part(own, omit);
     fi;
     excess := own / GcdInt(own, order);
     if excess > 1 then
-      own := CGROUPS.Part(own, excess);
-      lost := CGROUPS.Part(order, excess);
+      lost := 1;
+      if excess < own then
+        own := CGROUPS.Part(own, excess);
+        lost := CGROUPS.Part(order, excess);
+      fi;
       if lost = order then
         product := elements[k] ^ (orders[k] / own);
       else
@@ -30,23 +33,28 @@ CGROUPS.Combine := function(one, elements, orders, omit)
   return rec(element := product, order := order);
 end;
 
-# The only candidate for a frame of a group of images, or a reason.
+# The only candidate for a frame of a group of images, or a reason. The <shape> is
+# fail unless it is already proved.
 #
 # If G is a C-group, then an element w with the most of each prime generates
 # G/G', and the commutators of w with the generators generate G'.
-CGROUPS.Candidate := function(view, one, generators)
-  local orders, w, commutators, x, y, parts, r;
+CGROUPS.Candidate := function(view, one, generators, shape)
+  local orders, w, commutators, x, y, parts, LogY, r;
   orders := List(generators, view.Order);
-  if infinity in orders then
+  if not ForAll(orders, IsInt) then
     return CGROUPS.infinite;
+  elif IsRecord(shape) then
+    y := CGROUPS.Combine(one, generators, orders, shape.a);
   fi;
-  w := CGROUPS.Combine(one, generators, orders, 1).element;
-  commutators := List(generators, g -> Comm(w, g));
-  y := List(commutators, view.Order);
-  if infinity in y then
-    return CGROUPS.infinite;
+  if not IsRecord(shape) or y.order <> shape.b then
+    w := CGROUPS.Combine(one, generators, orders, 1).element;
+    commutators := List(generators, g -> Comm(w, g));
+    y := List(commutators, view.Order);
+    if not ForAll(y, IsInt) then
+      return CGROUPS.infinite;
+    fi;
+    y := CGROUPS.Combine(one, commutators, y, 1);
   fi;
-  y := CGROUPS.Combine(one, commutators, y, 1);
   x := CGROUPS.Combine(one, generators, orders, y.order);
   parts := [x.order, y.order];
   if IsElementFinitePolycyclicGroup(one) then
@@ -55,7 +63,7 @@ CGROUPS.Candidate := function(view, one, generators)
   fi;
   # Any element of order b will do. This one prints short, and may be a
   # generator, which then needs no logarithm.
-  if not IsPerm(one) then
+  if not IsPerm(one) and not IsRecord(shape) then
     w := CGROUPS.Combine(one, generators, orders, x.order);
     if w.order = y.order then
       y := w;
@@ -64,30 +72,31 @@ CGROUPS.Candidate := function(view, one, generators)
   if view.Order(x.element) <> x.order or view.Order(y.element) <> y.order then
     return CGROUPS.notCyclic;
   fi;
-  r := CGROUPS.Logarithm(view, y.element, y.order, x.order)(
-         y.element ^ x.element);
+  LogY := CGROUPS.Logarithm(view, y.element, y.order, x.order);
+  r := LogY(y.element ^ x.element);
   if r = fail or GcdInt(r - 1, y.order) <> 1 then
     return CGROUPS.notCyclic;
   fi;
   return CGROUPS.FrameOfImages(view,
-    CGROUPS.Numbers(parts, x.order, y.order, r), x.element, y.element);
+    CGROUPS.Numbers(parts, x.order, y.order, r), x.element, y.element, LogY);
 end;
 
 # The frame of the group that these elements generate, or a reason. Whatever the
 # group is, the relations and the normal form of each generator prove the result.
-# A stored <size> stands in for the normal forms only where those are hard.
-CGROUPS.FindFrame := function(view, one, generators, size)
+# The normal forms are spared by a proved <shape>, and where they are hard, by a
+# stored <size>. Either may be fail.
+CGROUPS.FindFrame := function(view, one, generators, shape, size)
   local images, below, pairs, to;
   images := List(generators, view.Image);
-  below := CGROUPS.Candidate(view, view.Image(one), images);
-  if IsString(below) then
+  below := CGROUPS.Candidate(view, view.Image(one), images, shape);
+  if not IsRecord(below) then
     return below;
-  elif IsIdenticalObj(view.Image, IdFunc) and below.hard
-      and size = below.a * below.b then
+  elif IsIdenticalObj(view.Image, IdFunc)
+      and (IsRecord(shape) or (below.hard and size = below.a * below.b)) then
     return below;
   fi;
   pairs := List(images, below.Coordinates);
-  if fail in pairs then
+  if ForAny(pairs, IsBool) then
     return CGROUPS.notCyclic;
   elif IsIdenticalObj(view.Image, IdFunc) then
     return below;

@@ -48,9 +48,11 @@ function(one, _)
   return view;
 end);
 
-InstallMethod(CGROUPS_View, "for permutations", [IsPerm, IsList],
-{one, elements} -> CGROUPS.PlainView(Order,
+CGROUPS.permView := MakeImmutable(CGROUPS.PlainView(Order,
   {base, order, _} -> CGROUPS.PermLogarithm(base, order)));
+
+InstallMethod(CGROUPS_View, "for permutations", [IsPerm, IsList],
+{one, _} -> CGROUPS.permView);
 
 InstallMethod(CGROUPS_View, "for pc elements",
 [IsMultiplicativeElementWithInverseByPolycyclicCollector, IsList],
@@ -60,6 +62,9 @@ function(one, _)
   return CGROUPS.SeriesView(Order, g -> ExponentsOfPcElement(pcgs, g),
                             RelativeOrders(pcgs));
 end);
+
+CGROUPS.IsWrapped := g -> not IsInternalRep(g)
+  and not IsIdenticalObj(CGROUPS.Unwrapped(g), g);
 
 CGROUPS.Unwrapped := function(g)
   if IsObjWithMemory(g) then
@@ -74,8 +79,7 @@ end;
 
 InstallMethod(CGROUPS_View, "for wrapped elements", [IsObject, IsList],
 SUM_FLAGS, function(one, elements)
-  if IsIdenticalObj(CGROUPS.Unwrapped(one), one)
-      and ForAll(elements, g -> IsIdenticalObj(CGROUPS.Unwrapped(g), g)) then
+  if not CGROUPS.IsWrapped(one) and not ForAny(elements, CGROUPS.IsWrapped) then
     TryNextMethod();
   fi;
   return CGROUPS.ViewThrough(CGROUPS.Unwrapped, one, elements);

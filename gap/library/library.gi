@@ -1,6 +1,6 @@
 # The C-groups as a library to count, list and search.
 
-CGROUPS.Function("NumberOfCGroups", function(arguments...)
+CGROUPS.Number := CGROUPS.Entry("NumberOfCGroups", function(arguments)
   local query, cursor, count;
   if Length(arguments) = 1 and IsPosInt(arguments[1]) then
     return CGROUPS.Ask("count", arguments[1]);
@@ -15,6 +15,19 @@ CGROUPS.Function("NumberOfCGroups", function(arguments...)
     count := count + 1;
   od;
   return count;
+end);
+
+# Counting one small order takes less time than naming the caller would.
+InstallGlobalFunction(NumberOfCGroups, function(arguments...)
+  local reply;
+  if Length(arguments) = 1 and IsSmallIntRep(arguments[1])
+      and arguments[1] > 0 then
+    reply := CGROUPS_Request("count", arguments);
+    if IsBound(reply.answer) then
+      return reply.answer;
+    fi;
+  fi;
+  return CGROUPS.Number(arguments);
 end);
 
 # The list of Entry(cursor, id) for all matches, each of some Bytes(factors).

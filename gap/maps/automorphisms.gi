@@ -15,7 +15,7 @@ CGROUPS.Automorphism := function(G, f)
   frame := CGROUPS.Frame(G);
   return CGROUPS.FrameMap(G, G, CGROUPS.FrameWithin(CGROUPS.Root(frame), frame,
     frame.Up(CGROUPS.Pair(f.u, f.v)), frame.Up(CGROUPS.Pair(0, f.w))),
-    IsSurjective and IsEndoGeneralMapping);
+    true);
 end;
 
 # The numbers of any automorphism of G.

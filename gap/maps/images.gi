@@ -30,7 +30,7 @@ CGROUPS.ImageFrame := function(from, pairs, H, images)
     # The powers of a matrix of infinite order would outgrow all memory.
     view := CGROUPS_View(One(H), images);
     if IsString(CGROUPS.Candidate(view, view.Image(One(H)),
-                                  List(images, view.Image))) then
+                                  List(images, view.Image), fail)) then
       return false;
     fi;
   fi;
@@ -53,7 +53,7 @@ function(G, H, generators, images)
   if to = fail then
     TryNextMethod();
   elif to <> false then
-    map := CGROUPS.FrameMap(G, H, to, IsObject);
+    map := CGROUPS.FrameMap(G, H, to, false);
   elif CGROUPS.SuitsGap(G) then
     map := GroupGeneralMappingByImagesNC(G, H, generators, images);
   else

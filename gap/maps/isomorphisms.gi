@@ -16,7 +16,7 @@ CGROUPS.Isomorphism := function(G, H)
   fi;
   return CGROUPS.FrameMap(G, H, CGROUPS.FrameWithin(CGROUPS.Root(to), from,
     to.Up(CGROUPS.Pair(power mod to.a, 0)), to.Up(CGROUPS.Pair(0, 1 mod to.b))),
-    IsSurjective);
+    true);
 end;
 
 CGROUPS.Function("IsomorphismCGroups", CGROUPS.Isomorphism);
@@ -42,7 +42,7 @@ end)]);
 
 # The map onto a new group whose frame has the shape of a quotient.
 CGROUPS.Epimorphism := {G, H} ->
-  CGROUPS.FrameMap(G, H, CGROUPS.Frame(H), IsSurjective);
+  CGROUPS.FrameMap(G, H, CGROUPS.Frame(H), true);
 
 CGROUPS.PcImage := function(shape, primes)
   local H;

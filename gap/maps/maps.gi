@@ -8,17 +8,21 @@ BindGlobal("CGROUPS_IsFrameMap", NewRepresentation("CGROUPS_IsFrameMap",
 
 CGROUPS.map := CGROUPS_IsFrameMap and IsGroupHomomorphism;
 
-# The <filter> says what else is known of the map.
-CGROUPS.FrameMap := function(G, H, to, filter)
-  local from;
+CGROUPS.mapFilters := rec(any := CGROUPS.map, onto := CGROUPS.map and IsSurjective,
+  bijective := CGROUPS.map and IsSurjective and IsInjective);
+
+# The map may be known to be <onto>.
+CGROUPS.FrameMap := function(G, H, to, onto)
+  local from, filter;
   from := CGROUPS.Frame(G);
-  if to.a = from.a and to.b = from.b then
-    filter := filter and IsInjective;
+  filter := CGROUPS.mapFilters.any;
+  if onto or (CGROUPS.IsKnown(H) and HasSize(H) and Size(H) = to.a * to.b) then
+    filter := CGROUPS.mapFilters.onto;
+    if to.a = from.a and to.b = from.b then
+      filter := CGROUPS.mapFilters.bijective;
+    fi;
   fi;
-  if HasSize(H) and Size(H) = to.a * to.b and not IsSubgroupFpGroup(H) then
-    filter := filter and IsSurjective;
-  fi;
-  return Objectify(TypeOfDefaultGeneralMapping(G, H, CGROUPS.map and filter),
+  return Objectify(TypeOfDefaultGeneralMapping(G, H, filter),
                    rec(from := from, to := to));
 end;
 
@@ -147,7 +151,7 @@ function(second, first)
   to := second!.to;
   to := CGROUPS.ImageIn(to, first!.from, CGROUPS.Onto(to, middle.x),
                         CGROUPS.Onto(to, middle.y));
-  return CGROUPS.FrameMap(Source(first), Range(second), to, IsObject);
+  return CGROUPS.FrameMap(Source(first), Range(second), to, false);
 end);
 
 CGROUPS.Method(InverseGeneralMapping, [CGROUPS.map], function(map)
@@ -158,9 +162,9 @@ CGROUPS.Method(InverseGeneralMapping, [CGROUPS.map], function(map)
   H := Range(map);
   CGROUPS.Adopt(H, map!.to);
   from := CGROUPS.Frame(H);
-  back := CGROUPS.ImagePairs(CGROUPS.FrameMap(H, H, from, IsObject), map!.to);
+  back := CGROUPS.ImagePairs(CGROUPS.FrameMap(H, H, from, false), map!.to);
   back := CGROUPS.FrameMap(H, Source(map),
-    CGROUPS.ImageIn(map!.from, from, back.x, back.y), IsSurjective);
+    CGROUPS.ImageIn(map!.from, from, back.x, back.y), true);
   SetInverseGeneralMapping(back, map);
   return back;
 end);

@@ -4,7 +4,17 @@
 # p, its exponent e, and their power.
 CGROUPS.Factors := parts -> CGROUPS.Ask("factors", parts);
 
-CGROUPS.AreCoprime := list -> Product(list) = Lcm(Concatenation([1], list));
+CGROUPS.AreCoprime := function(list)
+  local product, m;
+  product := 1;
+  for m in list do
+    if GcdInt(product, m) > 1 then
+      return false;
+    fi;
+    product := product * m;
+  od;
+  return true;
+end;
 
 # The largest divisor of <m> whose primes all divide <u>.
 CGROUPS.Part := {m, u} -> GcdInt(m, PowerModInt(u, Log2Int(m) + 1, m));

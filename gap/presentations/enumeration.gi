@@ -51,7 +51,7 @@ CGROUPS.TableObstruction := function(table)
   local generators;
   generators := List(table{[1, 3 .. Length(table) - 1]}, PermList);
   if IsString(CGROUPS.FindFrame(CGROUPS_View((), generators), (), generators,
-                                fail)) then
+                                fail, fail)) then
     return CGROUPS.notCyclic;
   fi;
   return fail;

@@ -124,7 +124,7 @@ CGROUPS.FindModel := function(G, itself, model)
       CGROUPS.OrderDividing(g, arithmetic.size,
                             CGROUPS.Factors(arithmetic.size))));
   fi;
-  frame := CGROUPS.FindFrame(model, One(G), GeneratorsOfGroup(G), fail);
+  frame := CGROUPS.FindFrame(model, One(G), GeneratorsOfGroup(G), fail, fail);
   if IsRecord(frame) then
     CGROUPS.SetFrameModel(G, frame,
       List(GeneratorsOfGroup(G), frame.Coordinates), frame.Element);

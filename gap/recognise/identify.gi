@@ -12,7 +12,14 @@ CGROUPS.Id := shape ->
   [shape.a * shape.b, CGROUPS.Ask("rank", CGROUPS.Wire(shape))];
 
 InstallOtherMethod(IdCGroup, "for any object", [IsObject],
-CGROUPS.Entry("IdCGroup", G -> CGROUPS.Id(CGROUPS.Shape("G", G))));
+CGROUPS.Entry("IdCGroup", function(G)
+  local id;
+  id := CGROUPS.IdOfRelations(G);
+  if IsBool(id) then
+    return CGROUPS.Id(CGROUPS.Shape("G", G));
+  fi;
+  return id;
+end));
 
 CGROUPS.Function("IdCGroupByParameters", {arguments...} ->
   CGROUPS.Id(CGROUPS.ReadParameters(arguments, "<a>, <b>, <r>")));

@@ -21,7 +21,7 @@ CGROUPS.Ambient := function(G)
   one := One(G);
   if CGROUPS_IsFastElement(one) then
     return CGROUPS.FamilyFrame(one);
-  elif HasCGROUPS_Model(FamilyObj(one))
+  elif IsElementOfFpGroup(one) and HasCGROUPS_Model(FamilyObj(one))
       and IsBound(CGROUPS_Model(FamilyObj(one)).frame) then
     return CGROUPS_Model(FamilyObj(one)).frame;
   elif not HasParent(G) or IsIdenticalObj(Parent(G), G) then
@@ -58,7 +58,7 @@ CGROUPS.Locate := function(root, G)
 end;
 
 CGROUPS.SearchFrame := function(G)
-  local found, root, size, view;
+  local found, root, size, view, shape;
   if HasCGROUPS_Place(G) then
     return CGROUPS.FrameOfTriple(CGROUPS_Place(G).root, CGROUPS_Place(G).triple);
   elif CGROUPS.IsFpSubgroup(G) then
@@ -68,7 +68,7 @@ CGROUPS.SearchFrame := function(G)
     fi;
   elif HasIsFinite(G) and not IsFinite(G) then
     return CGROUPS.infinite;
-  elif Length(GeneratorsOfGroup(G)) = infinity then
+  elif not IsInt(Length(GeneratorsOfGroup(G))) then
     if IsFreeGroup(G) then
       return CGROUPS.infinite;
     fi;
@@ -88,7 +88,11 @@ CGROUPS.SearchFrame := function(G)
   else
     view := CGROUPS_View(One(G), GeneratorsOfGroup(G));
   fi;
-  return CGROUPS.FindFrame(view, One(G), GeneratorsOfGroup(G), size);
+  shape := fail;
+  if HasCGROUPS_Shape(G) then
+    shape := CGROUPS_Shape(G);
+  fi;
+  return CGROUPS.FindFrame(view, One(G), GeneratorsOfGroup(G), shape, size);
 end;
 
 # The stored size, or fail. That does not count where GAP itself gets it wrong:

@@ -1,6 +1,6 @@
 # make          build the kernel module
 # make run      start GAP with cgroups loaded
-# make test     run the Rust and GAP tests
+# make test     run the Rust tests and the quick GAP tests (make test-long: all of them)
 # make bench    compare with SmallGrp (make bench-long: the paper's experiments too)
 # make doc      build the manual
 # make dist     write the release archive
@@ -12,7 +12,7 @@ VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
 SUFFIX := $(if $(filter Darwin,$(shell uname)),dylib,so)
 DEBIAN_GAP = gap-core gap-dev gap-libs gap-doc gap-smallgrp gap-gapdoc gap-polycyclic gap-alnuth
 
-.PHONY: all module run test test-gap bench bench-long doc dist library header clean distclean \
+.PHONY: all module run test test-long test-gap test-gap-long bench bench-long doc dist library header clean distclean \
 	need-gap need-cargo
 
 all: config.mk
@@ -46,6 +46,9 @@ run:
 test-gap:
 	$(START) -q --quitonbreak tst/load.g tst/testall.g </dev/null
 
+test-gap-long:
+	$(START) -q --quitonbreak -o 8g tst/load.g tst/testlong.g </dev/null
+
 bench bench-long:
 	tst/newest-gap.sh install
 	$(START) -q --quitonbreak -o 12g -l "$(CURDIR)/target/newest-gap/peer;" \
@@ -53,11 +56,11 @@ bench bench-long:
 
 doc: doc/manual.six
 
-doc/manual.six: makedoc.g PackageInfo.g $(wildcard doc/*.xml doc/*.bib gap/*.gd)
+doc/manual.six: makedoc.g PackageInfo.g $(wildcard doc/*.xml doc/*.bib doc/*.g gap/*/*.gd)
 	@rm -f doc/mathjax # a link that Debian's GAPDoc makes anew
 	$(START) -q -A --quitonbreak makedoc.g </dev/null
 else
-run test-gap bench bench-long: need-gap
+run test-gap test-gap-long bench bench-long: need-gap
 	@$(MAKE) --no-print-directory all
 	@$(MAKE) --no-print-directory $@ CONFIGURED=1
 
@@ -66,6 +69,9 @@ doc: config.mk
 endif
 
 test: need-cargo test-gap
+	$(CARGO) test --locked
+
+test-long: need-cargo test-gap-long
 	$(CARGO) test --locked
 
 need-gap:

@@ -5,7 +5,7 @@ CallFuncList(function()
   local home, version;
   # A placeholder on a reserved domain: the project has no home page yet.
   home := "https://cgroups.example.org";
-  version := "1.0.0";
+  version := "1.1.0";
 
   SetPackageInfo(rec(
     PackageName := "cgroups",

@@ -44,6 +44,7 @@ ReadPackage("cgroups", "gap/recognise/places.gi");
 
 ReadPackage("cgroups", "gap/construct/permutations.gi");
 ReadPackage("cgroups", "gap/construct/matrices.gi");
+ReadPackage("cgroups", "gap/construct/groups.gi");
 ReadPackage("cgroups", "gap/construct/construct.gi");
 
 ReadPackage("cgroups", "gap/subgroups/members.gi");
@@ -60,6 +61,7 @@ ReadPackage("cgroups", "gap/invariants/invariants.gi");
 ReadPackage("cgroups", "gap/invariants/names.gi");
 
 ReadPackage("cgroups", "gap/maps/maps.gi");
+ReadPackage("cgroups", "gap/maps/composition.gi");
 ReadPackage("cgroups", "gap/maps/images.gi");
 ReadPackage("cgroups", "gap/maps/isomorphisms.gi");
 ReadPackage("cgroups", "gap/maps/automorphisms.gi");

@@ -20,6 +20,16 @@ expect() {
   esac
 }
 
+# A relative path is relative to the caller, and a 32-bit GAP is refused.
+mkdir "$scratch/gap32" && echo 'GAP_ABI=32' >"$scratch/gap32/sysinfo.gap"
+ln -s "$gaproot" "$scratch/gap64"
+(
+  cd "$scratch"
+  clone/pkg/cgroups/configure gap64 >/dev/null
+  grep -qx "GAPROOT = $scratch/gap64" clone/pkg/cgroups/config.mk
+  clone/pkg/cgroups/configure gap32 2>&1 | grep -q 'needs a 64-bit GAP'
+)
+
 for route in archive clone; do
   root=$scratch/$route
   expect "$root" 'LoadPackage("cgroups");' './configure [GAPROOT] && make'
@@ -29,6 +39,7 @@ for route in archive clone; do
     { cat "$scratch/log"; exit 1; }
   mv "$root" "$root-moved"
   expect "$root-moved" 'LoadPackage("cgroups");; IdCGroup(SymmetricGroup(3));' '[ 6, 2 ]'
+  expect "$root-moved" 'LoadPackage("cgroups");; Length(Irr(CGroupByParameters(3, 7, 4))) * 1111;' 5555
   echo "The package works from the $route."
 done
 

@@ -37,11 +37,17 @@ class Loading(unittest.TestCase):
             file = os.path.join(folder, "workspace")
             run(f"""G := CGroupById(24898143467617960290, 300);; H := CGroupById(6, 2);;
                 map := IsomorphismCGroups(H, SymmetricGroup(3));; groups := CGroupsIterator(60);;
-                NextIterator(groups);; SaveWorkspace("{file}");""", LOAD)
+                NextIterator(groups);; U := Centralizer(G, G.1);; g := G.1 * G.8;; SaveWorkspace("{file}");""", LOAD)
             code = """IdCGroup(Group(G.1 * G.2, G.3 * G.4 * G.5, G.6, G.7, G.8));
-                Order(Image(map, H.2 * H.1)); IdCGroup(NextIterator(groups)); NrCGroups(780);"""
+                Order(Image(map, H.2 * H.1)); IdCGroup(NextIterator(groups)); NrCGroups(780);
+                g ^ 2 / g = g and IsSubset(U, Group(G.1));"""
             self.assertEqual(run(code, "-L", file),
-                             "[ 24898143467617960290, 300 ]\n2\n[ 60, 2 ]\n30\n")
+                             "[ 24898143467617960290, 300 ]\n2\n[ 60, 2 ]\n30\ntrue\n")
+
+    def test_no_thread_outlives_a_sweep(self):
+        code = """SetUserPreference("cgroups", "Threads", 8);; NumberOfCGroups([1 .. 10 ^ 6]);
+            Length(DirectoryContents("/proc/self/task")) - 2;"""
+        self.assertEqual(run(code, LOAD), "8152310\n1\n")
 
 
 class Memory(unittest.TestCase):
@@ -87,7 +93,8 @@ class Interrupts(unittest.TestCase):
         self.assertIn("user interrupt", self.expect("return;"))
 
     def test_long_calls_end_and_gap_stays_sound(self):
-        for call in ["NumberOfCGroups([1 .. 10 ^ 13])", "IdCGroupByParameters(hard)",
+        for call in ["NumberOfCGroups([1 .. 10 ^ 13])", "NumbersOfCGroups(2 ^ 59 + [1 .. 10 ^ 7])",
+                     "IdCGroupByParameters(hard)",
                      "List([100 .. 120], k -> CGroupCluster(P(110), 10 ^ k))",
                      "NumberOfCGroups(P(18), NrConjugacyClasses, [1 .. 2 ^ 59])"]:
             with self.subTest(call):
@@ -97,7 +104,7 @@ class Interrupts(unittest.TestCase):
                 self.expect("1243776")
 
     def test_return_resumes(self):
-        self.interrupt("NumberOfCGroups([1 .. 10 ^ 7]) - NumberOfCGroups([10 ^ 6 + 1 .. 10 ^ 7])")
+        self.interrupt("NumberOfCGroups([1 .. 10 ^ 8]) - NumberOfCGroups([10 ^ 6 + 1 .. 10 ^ 8])")
         self.send("return;")
         self.expect("8152310")
 

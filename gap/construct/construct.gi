@@ -1,52 +1,5 @@
 # A group from its ID or its parameters, in each representation.
 
-CGROUPS.Framed := function(G, frame, id)
-  SetCGROUPS_Frame(G, frame);
-  return CGROUPS.Label(G, CGROUPS.ShapeOf(frame), id);
-end;
-
-# The group on those of a frame's x and y that are not trivial.
-CGROUPS.GroupOfFrame := {frame, id} -> CGROUPS.Framed(GroupWithGenerators(
-  List(CGROUPS.TriplePairs(frame, CGROUPS.whole), frame.Element),
-  frame.Element(CGROUPS.Pair(0, 0))), frame, id);
-
-# The pairs of the x and y of <given> parameters, in their shape. The central
-# part of that y is in the shape's x.
-CGROUPS.GivenPairs := function(shape, given)
-  local own;
-  own := CGROUPS.Idempotent(shape.a, given.a);
-  return [CGROUPS.Pair(own, 0),
-          CGROUPS.Pair((1 - own) mod shape.a, 1 mod shape.b)];
-end;
-
-CGROUPS.FpGroup := function(shape, given, id)
-  local F, G;
-  # GAP's methods work best on words stored letter by letter, while those fit.
-  if given.a + given.b < 2 ^ 16 then
-    F := FreeGroup("x", "y");
-  else
-    F := FreeGroup(IsSyllableWordsFamily, "x", "y");
-  fi;
-  G := F / [F.1 ^ given.a, F.2 ^ given.b, F.2 ^ F.1 / F.2 ^ given.r];
-  CGROUPS.SetFrameModel(G, shape, CGROUPS.GivenPairs(shape, given),
-    g -> CGROUPS.FpElement(G, [rec(g := 1, e := g.i mod given.a), rec(g := 2,
-           e := CGROUPS.Chinese(g.i, given.b / shape.b, g.j, shape.b))]));
-  return CGROUPS.Framed(G, CGROUPS_Model(FamilyObj(One(G))).frame, id);
-end;
-
-CGROUPS.PcpGroup := function(shape, id)
-  local collector, k;
-  collector := ValueGlobal("FromTheLeftCollector")(Length(shape.parts));
-  for k in [1 .. Length(shape.parts)] do
-    SetRelativeOrder(collector, k, shape.parts[k]);
-  od;
-  CGROUPS.FillCollector(collector, shape, IdFunc);
-  return CGROUPS.Framed(ValueGlobal("PcpGroupByCollectorNC")(collector),
-    CGROUPS.DigitFrame(shape,
-      digits -> ValueGlobal("PcpElementByExponentsNC")(collector, digits),
-      ValueGlobal("Exponents")), id);
-end;
-
 # For each representation: a function that builds a group, given as the core
 # takes it, with an ID or fail; and roughly the bytes that such a group takes,
 # from the factors of its order. A single group that is too large is left to its

@@ -181,6 +181,10 @@ CGROUPS.FrameOfImages := function(view, shape, x, y, LogY)
   return frame;
 end;
 
+# The function Element for x and y. It squares, since GAP's own powers fail on
+# matrix objects, and invert cyclotomics.
+CGROUPS.Spelling := {x, y} -> (g -> POW_OBJ_INT(x, g.i) * POW_OBJ_INT(y, g.j));
+
 # The frame of the elements themselves, from that of their images.
 CGROUPS.FrameAbove := function(view, below, Element)
   local frame;
@@ -208,5 +212,5 @@ CGROUPS.FrameOn := function(shape, x, y)
   if IsIdenticalObj(view.Image, IdFunc) then
     return below;
   fi;
-  return CGROUPS.FrameAbove(view, below, g -> x ^ g.i * y ^ g.j);
+  return CGROUPS.FrameAbove(view, below, CGROUPS.Spelling(x, y));
 end;

@@ -103,12 +103,12 @@ CGROUPS.FindFrame := function(view, one, generators, shape, size)
   elif IsBound(view.Word) then
     return CGROUPS.FrameAbove(view, below, g -> view.Word(below.Element(g)));
   elif view.faithful then
-    to := CGROUPS.Lift(below, pairs, generators, one, \*, \^);
+    to := CGROUPS.Lift(below, pairs, generators, one, \*, POW_OBJ_INT);
   else
-    to := CGROUPS.CheckedLift(below, pairs, generators, one, \*, \^);
+    to := CGROUPS.CheckedLift(below, pairs, generators, one, \*, POW_OBJ_INT);
   fi;
   if to = fail then
     return CGROUPS.infinite;
   fi;
-  return CGROUPS.FrameAbove(view, below, g -> to.x ^ g.i * to.y ^ g.j);
+  return CGROUPS.FrameAbove(view, below, CGROUPS.Spelling(to.x, to.y));
 end;

@@ -93,7 +93,7 @@ CGROUPS.AddCondition := function(query, func, wanted)
   elif Is(MinimalFaithfulPermutationDegree) then
     Add(query.rules, function(n)
       if n = 1 then
-        return CGROUPS.Keep(Wants(func(CGroupById(1, 1))), false);
+        return CGROUPS.Keep(Wants(func(Group(()))), false);
       fi;
       return [["MinimalFaithfulPermutationDegree", CGROUPS.Progressions(wanted)]];
     end);

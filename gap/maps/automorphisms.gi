@@ -123,6 +123,24 @@ CGROUPS.Method(\in, [IsObject, IsGroup and CGROUPS_IsInner], {map, inner} ->
   CGROUPS.IsAutomorphism(AutomorphismDomain(inner), map)
   and CGROUPS.IsInner(AutomorphismDomain(inner), map));
 
+InstallMethodWithRandomSource(Random, "for a random source and inner ones",
+[IsRandomSource, IsGroup and CGROUPS_IsInner], SUM_FLAGS + 1,
+function(source, inner)
+  local frame;
+  frame := CGROUPS.Frame(AutomorphismDomain(inner));
+  return CGROUPS.Automorphism(AutomorphismDomain(inner), rec(u := 1 mod frame.a,
+    v := Random(source, 0, frame.b - 1),
+    w := PowerModInt(frame.r, Random(source, 1, frame.a), frame.b)));
+end);
+
+CGROUPS.Method(IndexOp, [IsGroup and CGROUPS_IsAutomorphisms, IsGroup and HasSize],
+function(A, U)
+  if not ForAll(GeneratorsOfGroup(U), map -> map in A) then
+    TryNextMethod();
+  fi;
+  return Size(A) / Size(U);
+end);
+
 # The element x^k y^l conjugates y to y^(r^k), and x to x y^(l (1 - r)).
 CGROUPS.Method(ConjugatorOfConjugatorIsomorphism, [CGROUPS.map], function(map)
   local G, f;

@@ -58,15 +58,21 @@ CGROUPS.WithFrame(IsomorphismPcGroup, [], function(G, frame)
   return CGROUPS.Epimorphism(G, CGROUPS.PcImage(frame, []));
 end);
 
+# As in GAP, a pc group gets the presentation of its pcgs.
 CGROUPS.Method(IsomorphismFpGroup, [CGROUPS.known], function(G)
-  local frame, map;
+  local frame, generators, map;
   if IsFpGroup(G) or (CGROUPS.SuitsGap(G) and not IsMatrixGroup(G)) then
     TryNextMethod();
   fi;
   frame := CGROUPS.Frame(G);
-  map := CGROUPS.Epimorphism(G, CGROUPS.FpGroup(frame, frame, fail));
-  SetMappingGeneratorsImages(map, [[CGROUPS.X(frame), CGROUPS.Y(frame)],
-                                   GeneratorsOfGroup(Range(map))]);
+  if IsPcGroup(G) and IsPrimeOrdersPcgs(FamilyPcgs(G)) then
+    generators := Pcgs(G);
+    map := CGROUPS.Epimorphism(G, CGROUPS.FpGroupOfPcgs(frame, generators));
+  else
+    generators := [CGROUPS.X(frame), CGROUPS.Y(frame)];
+    map := CGROUPS.Epimorphism(G, CGROUPS.FpGroup(frame, frame, fail));
+  fi;
+  SetMappingGeneratorsImages(map, [generators, GeneratorsOfGroup(Range(map))]);
   return map;
 end);
 
@@ -112,4 +118,13 @@ CGROUPS.WithSubgroup(FactorCosetAction, function(G, frame, H, _)
   return CGROUPS.Epimorphism(G, CGROUPS.Framed(GroupWithGenerators(
     List(GeneratorsOfGroup(G), g -> to.Element(frame.Coordinates(g))), ()), to,
     fail));
+end);
+
+# Whatever else GAP does through a nice monomorphism, it then does in a pc group.
+CGROUPS.Method(NiceMonomorphism, [CGROUPS.known], function(G)
+  if not (IsMatrixGroup(G) or IsSubgroupFpGroup(G)) or CGROUPS.SuitsGap(G)
+      or CGROUPS.Frame(G).hard then
+    TryNextMethod();
+  fi;
+  return IsomorphismPcGroup(G);
 end);

@@ -56,9 +56,6 @@ CGROUPS.Known := function(G)
   return G;
 end;
 
-CGROUPS.Method(NiceMonomorphism, [IsSubgroupFpGroup and CGROUPS.known],
-IsomorphismPcGroup);
-
 CGROUPS.Method(AsSSortedList, [IsSubgroupFpGroup and CGROUPS.known], function(G)
   local map;
   CGROUPS.CheckFits(200 * Size(G), ["a list of ", Size(G), " elements"], "");

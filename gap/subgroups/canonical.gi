@@ -46,9 +46,12 @@ CGROUPS.WithFrame(MinimalNormalSubgroups, [], {G, frame} ->
                         frame.a / CGROUPS.ActingOrder(frame, frame.b) * frame.b),
        p -> CGROUPS.InFitting(G, frame, p)));
 
-CGROUPS.WithFrame(MaximalNormalSubgroups, [], {G, frame} ->
-  List(CGROUPS.PrimesOf(frame, frame.a),
-       p -> CGROUPS.NormalSubgroup(G, frame, p, 1)));
+Perform([MaximalNormalSubgroups, NormalMaximalSubgroups], function(operation)
+  CGROUPS.WithFrame(operation, [], {G, frame} -> List(
+    CGROUPS.PrimesOf(frame, frame.a), p -> CGROUPS.NormalSubgroup(G, frame, p, 1)));
+end);
+
+CGROUPS.Method(SolvableRadical, [CGROUPS.known], IdFunc);
 
 # These all permute with one another.
 CGROUPS.HallSubgroup := {G, frame, primes} -> CGROUPS.Subgroup(G, frame,
@@ -106,6 +109,13 @@ end;
 CGROUPS.WithFrame(ChiefSeries, [], CGROUPS.ChiefSeries);
 
 CGROUPS.WithFrame(CompositionSeries, [], CGROUPS.ChiefSeries);
+
+CGROUPS.Method(ElementaryAbelianSeries, [CGROUPS.known], function(G)
+  if CGROUPS.SuitsGap(G) then
+    TryNextMethod();
+  fi;
+  return ChiefSeries(G);
+end);
 
 CGROUPS.WithFrame(DerivedSeriesOfGroup, [],
 {G, frame} -> CGROUPS.Series(G, frame, [1, frame.a, frame.a * frame.b]));

@@ -32,6 +32,12 @@ CGROUPS.WithSubgroup(RightTransversalOp, {G, frame, H, U} -> Objectify(
                         and IsAttributeStoringRep),
   rec(group := G, subgroup := U, frame := frame, triple := H)));
 
+CGROUPS.Method(AsList, [CGROUPS_IsTransversal], function(list)
+  CGROUPS.CheckFits(64 * Length(list), ["a list of ", Length(list), " elements"],
+                    "");
+  return List([1 .. Length(list)], k -> list[k]);
+end);
+
 CGROUPS.Method(Length, [CGROUPS_IsTransversal],
 list -> list!.triple.s * list!.triple.t);
 
@@ -53,4 +59,11 @@ function(list, g)
     fi;
   fi;
   return fail;
+end);
+
+CGROUPS.WithSubgroup(RightCosetsNC, function(G, frame, H, U)
+  CGROUPS.CheckFits(300 * H.s * H.t, ["a list of ", H.s * H.t, " cosets"],
+                    "; use RightTransversal");
+  return List([1 .. H.s * H.t],
+              k -> RightCoset(U, frame.Element(CGROUPS.CosetPair(frame, H, k))));
 end);

@@ -27,6 +27,15 @@ CGROUPS.Method(\in, [IsGroup, IsConjugacyClassSubgroupsRep], function(U, class)
   return H.s = K.s and H.t = K.t;
 end);
 
+CGROUPS.Method(Size, [IsConjugacyClassSubgroupsRep], function(class)
+  local G;
+  G := ActingDomain(class);
+  if not CGROUPS.IsKnown(G) then
+    TryNextMethod();
+  fi;
+  return Size(G) / Size(Normalizer(G, Representative(class)));
+end);
+
 # The indices of the subgroups, descending. Each is about to cost <weight>.
 CGROUPS.Indices := function(frame, weight)
   CGROUPS.CheckSubgroupCount(weight * CGROUPS.Tau(frame, frame.a * frame.b));

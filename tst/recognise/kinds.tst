@@ -9,7 +9,7 @@ gap> Check := function(name, G, id)
 >   local xy, map;
 >   Same(name, IdCGroup(G), id);
 >   xy := CGroupGenerators(G);
->   Same(name, xy[2] * xy[1], xy[1] * xy[2] ^ CGroupParameters(id)[3]);
+>   Same(name, xy[2] * xy[1], xy[1] * POW_OBJ_INT(xy[2], CGroupParameters(id)[3]));
 >   map := IsomorphismCGroups(G, CGroupById(id));
 >   Same(name, PreImagesRepresentative(map, ImagesRepresentative(map, G.2 * xy[2])), G.2 * xy[2]);
 >   Same(name, Size(Centre(G)), Size(Centre(CGroupById(id))));

@@ -101,7 +101,7 @@ CGroupsTest.Compare := function(operations, parameters)
         else
           CGroupsTest.Same([p, name, kind], Value(G), expected);
         fi;
-        if kind in ["pc", "perm"] then
+        if kind in ["matrix", "pc", "perm"] then
           G := kinds.(kind)();
           CGroupsTest.Same([p, name, kind, "as for large primes"],
             CGroupsTest.With("smallPrimes", 1, {} -> Value(G)), expected);

@@ -1,0 +1,48 @@
+# The automorphism group as a permutation group and as a pc group.
+gap> START_TEST("cgroups: automorphisms");
+gap> Same := CGroupsTest.Same;;
+gap> SetAssertionLevel(0);
+gap> Check := function(id)
+>   local A, f, g, map;
+>   A := AutomorphismGroup(CGroupById(id));
+>   for map in [IsomorphismPermGroup(A), IsomorphismPcGroup(A)] do
+>     f := Random(A);
+>     g := Random(A);
+>     Same(id, [Size(Range(map)), (f * g) ^ map, Order(f), PreImagesRepresentative(map, f ^ map)],
+>          [Size(A), f ^ map * g ^ map, Order(f ^ map), f]);
+>   od;
+>   return A;
+> end;;
+gap> for id in IdsOfAllCGroups(CGroupsTest.Tier([1, 2, 16, 72], [1 .. 150])) do
+>   A := Check(id);
+>   P := CGroupsTest.Fresh(Image(IsomorphismPermGroup(A)));
+>   B := AutomorphismGroup(CGroupsTest.Fresh(CGroupById(IsPermGroup, id)));
+>   Same(id, [Size(P), AbelianInvariants(P)], [Size(B), AbelianInvariants(B)]);
+>   Same(id, IsConfluent(Range(IsomorphismPcGroup(A))), true);
+> od;
+gap> Size(Check([2 * 10007, 2]));
+100130042
+
+# Random is uniform.
+gap> source := RandomSource(IsMersenneTwister, 3);; G := CGroupByParameters(8, 3, 2);;
+gap> counts := Collected(List([1 .. 2400], _ -> OnTuples([G.1, G.2], Random(source, AutomorphismGroup(G)))));;
+gap> Length(counts) = 24 and ForAll(counts, c -> AbsInt(c[2] - 100) < 45);
+true
+
+# A map as a string, and one that GAP's own check on pc groups would pass
+gap> EvalString(String(IsomorphismCGroups(SymmetricGroup(3), Group((4, 5), (5, 6))))) <> fail;
+true
+gap> G := CGroupById(8, 1);;
+gap> GroupHomomorphismByImages(G, G, [G.1, One(G)], [G.1, G.2]);
+fail
+
+# IsomorphismGroups with one group known, and with none
+gap> G := CGroupById(2018, 2);; H := DihedralGroup(IsPermGroup, 2018);;
+gap> [IsBijective(IsomorphismGroups(H, G)), IsomorphismGroups(CGroupById(4, 1), Group((1, 2), (3, 4)))];
+[ true, fail ]
+gap> H := SymmetricGroup(3);;
+gap> [IsomorphismGroups(H, DihedralGroup(6)) = fail, HasIsCGroup(H)];
+[ false, false ]
+
+#
+gap> STOP_TEST("cgroups: automorphisms");

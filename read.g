@@ -25,6 +25,7 @@ ReadPackage("cgroups", "gap/frames/blackbox.gi");
 ReadPackage("cgroups", "gap/frames/views.gi");
 ReadPackage("cgroups", "gap/frames/matrices.gi");
 ReadPackage("cgroups", "gap/frames/frames.gi");
+ReadPackage("cgroups", "gap/frames/generators.gi");
 ReadPackage("cgroups", "gap/frames/search.gi");
 
 ReadPackage("cgroups", "gap/presentations/words.gi");

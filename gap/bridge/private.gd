@@ -27,8 +27,8 @@ DeclareCategory("CGROUPS_IsFastElement",
 DeclareCategoryCollections("CGROUPS_IsFastElement");
 DeclareCategoryFamily("CGROUPS_IsFastElement");
 
-# The orb package hashes through this. It may declare the operation again, so our
-# method serves whichever package loads first.
+# The orb package hashes through this. It may declare the operation again, so
+# our method serves whichever package loads first.
 if not IsBoundGlobal("ChooseHashFunction") then
   DeclareOperation("ChooseHashFunction", [CGROUPS_IsFastElement, IsInt]);
 fi;

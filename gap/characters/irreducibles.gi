@@ -1,8 +1,8 @@
 # The irreducible characters.
 #
-# Take an orbit of the powers of r on the residues j modulo b, of length k, and a
-# u below a/k. Their character is induced from that of <x^k, y> which takes x^k to
-# E(a/k)^u and y to E(b)^j. It vanishes at x^i y^l unless k divides i.
+# Take an orbit of the powers of r on the residues j modulo b, of length k, and
+# a u below a/k. Their character is induced from that of <x^k, y> which takes
+# x^k to E(a/k)^u and y to E(b)^j. It vanishes at x^i y^l unless k divides i.
 
 CGROUPS.degreesAdvice := "; CharacterDegrees needs no table";
 
@@ -47,9 +47,10 @@ CGROUPS.Period := function(frame, orbit)
   return CycList(coefficients);
 end;
 
-# The values at the <pairs> of the characters over the <orbits>, all of length k.
-# A value depends on an exponent of E(a/k) and on the orbit of j l, which index a
-# list of all the values. Share replaces each by an equal one that is stored.
+# The values at the <pairs> of the characters over the <orbits>, all of length
+# k. A value depends on an exponent of E(a/k) and on the orbit of j l, which
+# index a list of all the values. Share replaces each by an equal one that is
+# stored.
 CGROUPS.CharacterRows := function(frame, k, orbits, pairs, data)
   local size, numbers, values, orbit, period, e, columns, is, ls, rows, places,
   u, row;
@@ -59,7 +60,8 @@ CGROUPS.CharacterRows := function(frame, k, orbits, pairs, data)
   for e in PositionsProperty(data.orbits, orbit -> k mod orbit.length = 0) do
     numbers[e] := Length(values) + 1;
     period := k / data.orbits[e].length * data.Period(e);
-    Append(values, List([0 .. size - 1], u -> data.Share(E(size) ^ u * period)));
+    Append(values,
+           List([0 .. size - 1], u -> data.Share(E(size) ^ u * period)));
   od;
   columns := PositionsProperty(pairs, g -> g.i mod k = 0);
   is := List(pairs{columns}, g -> g.i / k);
@@ -95,8 +97,9 @@ CGROUPS.Characters := function(G, frame, orbits, modulus)
       AddSet(stored, value);
       return stored[PositionSorted(stored, value)];
     end);
-  rows := Concatenation(List(Set(orbits, orbit -> orbit.length), k -> CGROUPS.CharacterRows(
-    frame, k, Filtered(orbits, orbit -> orbit.length = k), pairs, data)));
+  rows := Concatenation(List(Set(orbits, orbit -> orbit.length),
+    k -> CGROUPS.CharacterRows(frame, k,
+           Filtered(orbits, orbit -> orbit.length = k), pairs, data)));
   return List(rows, function(row)
     row := Character(table, MakeImmutable(row));
     SetIsIrreducibleCharacter(row, true);

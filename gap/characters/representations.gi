@@ -2,7 +2,7 @@
 
 # These come in the order of the characters that the method for Irr makes.
 CGROUPS.WithFrame(IrreducibleRepresentations, [], function(G, frame)
-  local orbits, generators, pairs, maps, orbit, u;
+  local generators, pairs, maps, orbit, u;
   generators := GeneratorsOfGroup(G);
   CGROUPS.CheckFits(8 * (2 + Length(generators)) * frame.a * frame.b +
     4000 * NrConjugacyClasses(G), ["a list of ", NrConjugacyClasses(G),
@@ -26,7 +26,8 @@ CGROUPS.Representation := function(G, frame, pairs, orbit, u)
   d := frame.b / GcdInt(frame.b, orbit.j);
   shape := CGROUPS.Section(frame, k * size / GcdInt(size, u), d, frame.r);
   Matrix := g -> MakeImmutable(CGROUPS.MonomialMatrix(shape, k,
-    e -> E(size) ^ (u * e mod size), e -> E(d) ^ (orbit.j * d / frame.b * e mod d),
+    e -> E(size) ^ (u * e mod size),
+    e -> E(d) ^ (orbit.j * d / frame.b * e mod d),
     g));
   # Most representations are never asked for a preimage.
   to := CGROUPS.NewFrame(shape, Matrix, function(matrix)

@@ -44,11 +44,14 @@ CGROUPS.Remembering := function(Make)
 end;
 
 CGROUPS.WithFrame(ConjugacyClasses, [], function(G, frame)
-  local count, type, Orbits, classes, i, fixed, orbit, pair;
+  local count, bytes, type, Orbits, classes, i, fixed, orbit, pair;
   count := CGROUPS.Ask("class number", CGROUPS.Wire(frame));
-  CGROUPS.CheckFits(count * (300 + MemoryUsage(CGROUPS.Y(frame)) *
-                             Number([IsPermGroup(G), IsMatrixGroup(G)], IdFunc)),
-                    ["a list of ", count, " classes"], "; use NrConjugacyClasses");
+  bytes := 300;
+  if IsPermGroup(G) or IsMatrixGroup(G) then
+    bytes := bytes + MemoryUsage(CGROUPS.Y(frame));
+  fi;
+  CGROUPS.CheckFits(count * bytes, ["a list of ", count, " classes"],
+                    "; use NrConjugacyClasses");
   type := CGROUPS.ConjugacyType(G);
   Orbits := CGROUPS.Remembering(fixed -> CGROUPS.Orbits(frame, fixed));
   classes := [];
@@ -76,7 +79,8 @@ CGROUPS.InstallMembership := function(filter, Share)
     fi;
     TryNextMethod();
   end);
-  CGROUPS.Method(\=, [filter and CGROUPS_IsClass, filter], function(class, other)
+  CGROUPS.Method(\=, [filter and CGROUPS_IsClass, filter],
+                 function(class, other)
     if not IsIdenticalObj(ActingDomain(class), ActingDomain(other)) then
       TryNextMethod();
     fi;
@@ -116,8 +120,8 @@ end);
 CGROUPS.WithFrame(RationalClasses, [], function(G, frame)
   local pairs;
   pairs := List(CGROUPS.Indices(frame, 1), k -> CGROUPS.OfIndex(frame, k));
-  pairs := List(Filtered(pairs,
-                  H -> CGROUPS.Fixed(frame, H.s, frame.b / H.t) * H.t = frame.b),
-                H -> CGROUPS.Pair(H.s mod frame.a, H.t mod frame.b));
+  pairs := Filtered(pairs,
+    H -> CGROUPS.Fixed(frame, H.s, frame.b / H.t) = frame.b / H.t);
+  pairs := List(pairs, H -> CGROUPS.Pair(H.s mod frame.a, H.t mod frame.b));
   return List(pairs, g -> CGROUPS.RationalClass(G, frame, frame.Element(g), g));
 end);

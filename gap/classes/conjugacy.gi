@@ -28,7 +28,8 @@ CGROUPS.Transporter := function(G, d, e, needed)
   return found;
 end;
 
-CGROUPS.Method(IsConjugate, [CGROUPS.known, IsObject, IsObject], function(G, d, e)
+CGROUPS.Method(IsConjugate, [CGROUPS.known, IsObject, IsObject],
+function(G, d, e)
   local found;
   found := CGROUPS.Transporter(G, d, e, false);
   if found = fail then

@@ -13,9 +13,9 @@
 ## <Mark><C>IsPermGroup</C></Mark>
 ## <Item>a permutation group of least degree;</Item>
 ## <Mark><C>IsMatrixGroup</C></Mark>
-## <Item>a faithful irreducible monomial group whose degree is the order <M>m</M>
-## of the acting group, over the least prime field that has the <M>(n/m)</M>-th
-## roots of unity;</Item>
+## <Item>a faithful irreducible monomial group whose degree is the order
+## <M>m</M> of the acting group, over the least prime field that has the
+## <M>(n/m)</M>-th roots of unity;</Item>
 ## <Mark><C>IsFpGroup</C></Mark>
 ## <Item>the presentation on <M>x</M> and <M>y</M> with the canonical
 ## parameters;</Item>
@@ -43,8 +43,8 @@ DeclareGlobalFunction("CGroupById");
 ## The group &metacyclic; as a known C-group whose two generators are just these
 ## <M>x</M> and <M>y</M>. The parameters are those of
 ## <Ref Func="IdCGroupByParameters"/>, and the <A>filter</A> is that of
-## <Ref Func="CGroupById"/>. No ID is computed until you ask for it, so the limits
-## of the numbering do not apply.
+## <Ref Func="CGroupById"/>. No ID is computed until you ask for it, so the
+## limits of the numbering do not apply.
 ## <Example><![CDATA[
 ## gap> G := CGroupByParameters(3, 7, 4);;
 ## gap> [Order(G.1), Order(G.2), G.2 ^ G.1 = G.2 ^ 4, IdCGroup(G)];

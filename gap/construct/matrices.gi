@@ -22,23 +22,63 @@ CGROUPS.CheckMatrices := function(degree, count, advice)
                     ["a set of matrices of degree ", degree], advice);
 end;
 
+# The exponent of a unit modulo the prime q to a <root> of an order.
+CGROUPS.FieldLogarithm := {G, root, order, unit, q} ->
+  Sum(CGROUPS.FactorsOf(G, order), function(factor)
+    local size, rest;
+    size := GcdInt(order, factor.power);
+    rest := order / size;
+    return CGROUPS.Idempotent(order, size) * CGROUPS.Ask("logarithm",
+      PowerModInt(root, rest, q), PowerModInt(unit, rest, q), q, factor.p,
+      PValuation(size, factor.p));
+  end);
+
 # A faithful irreducible group, over the least prime field with the roots of
-# unity of the order of the Fitting subgroup.
+# unity of the order of the Fitting subgroup <x^m, y>. The first entry maps that
+# subgroup onto those roots, so membership needs no logarithm.
 CGROUPS.MatrixFrame := function(shape)
-  local G, m, order, q, root, Root, Matrix;
+  local G, m, order, q, root, Root, Integral, Split, Coordinates, frame;
   G := ShallowCopy(shape);
   m := CGROUPS.ActingOrder(G, G.b);
   CGROUPS.CheckMatrices(m, 8, "; use IsPcGroup");
   order := G.a / m * G.b;
   q := CGROUPS.SplitPrime(order, 1);
   root := CGROUPS.RootOfUnity(order, CGROUPS.FactorsOf(G, order), q);
-  root := CGROUPS.ModuloPrime([[root]], q)[1][1];
-  Root := index -> (e -> root ^ (index * e mod order));
-  Matrix := function(i, j)
-    local matrix;
-    matrix := CGROUPS.MonomialMatrix(G, m, Root(G.b), Root(G.a / m),
-                                     CGROUPS.Pair(i, j));
-    return CGROUPS.ModuloPrime(CGROUPS.MapEntries(matrix, Int), q);
+  Root := {unit, index} -> (e -> PowerModInt(unit, index * e, q));
+  # The matrix of x^i times the element of <x^m, y> with this first entry.
+  Integral := function(i, unit)
+    local own;
+    own := CGROUPS.Idempotent(order, G.b);
+    return CGROUPS.MonomialMatrix(G, m, Root(root, G.b), Root(unit, own),
+      CGROUPS.Pair(i, 1)) * PowerModInt(unit, (1 - own) mod order, q) mod q;
   end;
-  return CGROUPS.FrameOn(G, Matrix(1, 0), Matrix(0, 1));
+  # The i < m and the unit of a matrix, or fail if it is not in the group.
+  Split := function(g)
+    local i, unit;
+    if DimensionsMat(g) <> [m, m] or DegreeFFE(Concatenation(g)) > 1 then
+      return fail;
+    fi;
+    g := CGROUPS.MapEntries(g, IntFFE);
+    i := PositionNonZero(g[1]) - 1;
+    unit := g[-i mod m + 1][1] / PowerModInt(root, G.b * SignInt(i), q) mod q;
+    if PowerModInt(unit, order, q) <> 1 or Integral(i, unit) <> g then
+      return fail;
+    fi;
+    return rec(i := i, unit := unit);
+  end;
+  Coordinates := function(g)
+    local e;
+    g := Split(g);
+    if g = fail then
+      return fail;
+    fi;
+    e := CGROUPS.FieldLogarithm(G, root, order, g.unit, q);
+    return CGROUPS.Pair(g.i + m * CGROUPS.Solve(G.b, e, G.a / m),
+                        CGROUPS.Solve(G.a / m, e, G.b));
+  end;
+  frame := CGROUPS.NewFrame(G, g -> CGROUPS.ModuloPrime(CGROUPS.MonomialMatrix(
+    G, m, Root(root, G.b), Root(root, G.a / m), g) mod q, q), Coordinates);
+  frame.Has := g -> Split(g) <> fail;
+  frame.hard := ForAny(CGROUPS.PrimesOf(G, order), p -> p > 2 ^ 36);
+  return frame;
 end;

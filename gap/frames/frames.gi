@@ -5,6 +5,7 @@
 #   Coordinates  the pair for an invertible element of the family, or fail if
 #                that is not in the group.
 #   hard         whether Coordinates may need a long search.
+#   Has          optionally, whether such an element is in the group.
 # The frame of a subgroup may lie in that of a larger group. Then it also has
 #   root         that frame, which lies in no other.
 #   Up, Down     which turn its pairs into those of the root, and back or fail.
@@ -25,7 +26,8 @@ end;
 CGROUPS.X := frame -> frame.Element(rec(i := 1 mod frame.a, j := 0));
 CGROUPS.Y := frame -> frame.Element(rec(i := 0, j := 1 mod frame.b));
 
-# The frame of a group with the pc sequence of a pc shape, which needs no product.
+# The frame of a group with the pc sequence of a pc shape, which needs no
+# product.
 CGROUPS.DigitFrame := function(shape, ByExponents, Exponents)
   local basis;
   basis := CGROUPS.Basis(shape, shape.parts);
@@ -116,101 +118,4 @@ CGROUPS.FrameOfTriple := function(root, H)
   return CGROUPS.FrameWithin(root, CGROUPS.Section(root, root.a / H.s * central,
     order / central, PowerModInt(root.r, H.s, root.b)), x,
     rec(i := 0, j := H.t * (1 - y) mod root.b));
-end;
-
-# The frame for images x and y of a view, from logarithms to those bases, of
-# which LogY may be given. A small group that is asked often gets a table.
-CGROUPS.FrameOfImages := function(view, shape, x, y, LogY)
-  local n, LogX, Search, asked, elements, pairs, Tabulate, frame;
-  n := shape.a * shape.b;
-  Search := function(g)
-    local i, j;
-    if g = x then
-      return rec(i := 1 mod shape.a, j := 0);
-    elif g = y then
-      return rec(i := 0, j := 1 mod shape.b);
-    elif not IsBound(LogX) then
-      if IsBool(LogY) then
-        LogY := CGROUPS.Logarithm(view, y, shape.b, shape.a);
-      fi;
-      LogX := CGROUPS.Logarithm(view, x, shape.a, 1);
-    fi;
-    # Comm(x, x^i y^j) = y^(j (1 - r)), and 1 - r is a unit.
-    j := 0;
-    if shape.b > 1 then
-      j := LogY(Comm(x, g));
-      if j = fail then
-        return fail;
-      elif j <> 0 then
-        j := j / (1 - shape.r) mod shape.b;
-        g := g / y ^ j;
-      fi;
-    fi;
-    i := LogX(g);
-    if i = fail then
-      return fail;
-    fi;
-    return rec(i := i, j := j);
-  end;
-  Tabulate := function()
-    local list;
-    list := ListX(List([0 .. shape.a - 1], i -> x ^ i),
-                  List([0 .. shape.b - 1], j -> y ^ j), \*);
-    pairs := [0 .. n - 1];
-    SortParallel(list, pairs);
-    elements := Set(MakeImmutable(list));
-  end;
-  asked := 0;
-  frame := CGROUPS.NewFrame(shape, g -> x ^ g.i * y ^ g.j, function(g)
-    asked := asked + 1;
-    if asked = 8 + QuoInt(n, 16) and n * MemoryUsage(x * y) < 2 ^ 22
-        and CanEasilySortElements(x) then
-      Tabulate();
-    fi;
-    if not IsBound(elements) then
-      return Search(g);
-    fi;
-    g := PositionSet(elements, g);
-    if g = fail then
-      return fail;
-    fi;
-    return rec(i := QuoInt(pairs[g], shape.b), j := pairs[g] mod shape.b);
-  end);
-  frame.hard := view.blackBox and n > 2 ^ 24
-                and Last(CGROUPS.FactorsOf(frame, 0)).p > 2 ^ 24;
-  return frame;
-end;
-
-# The function Element for x and y. It squares, since GAP's own powers fail on
-# matrix objects, and invert cyclotomics.
-CGROUPS.Spelling := {x, y} -> (g -> POW_OBJ_INT(x, g.i) * POW_OBJ_INT(y, g.j));
-
-# The frame of the elements themselves, from that of their images.
-CGROUPS.FrameAbove := function(view, below, Element)
-  local frame;
-  frame := CGROUPS.NewFrame(below, Element, function(g)
-    local pair;
-    pair := view.Image(g);
-    if not IsBool(pair) then
-      pair := below.Coordinates(pair);
-    fi;
-    if pair = fail or not (view.faithful or Element(pair) = g) then
-      return fail;
-    fi;
-    return pair;
-  end);
-  frame.hard := below.hard;
-  return frame;
-end;
-
-# The frame for elements x and y with the orders and the relation of a shape.
-CGROUPS.FrameOn := function(shape, x, y)
-  local view, below;
-  view := CGROUPS_View(One(x), [x, y]);
-  below := CGROUPS.FrameOfImages(view, shape, view.Image(x), view.Image(y),
-                                 fail);
-  if IsIdenticalObj(view.Image, IdFunc) then
-    return below;
-  fi;
-  return CGROUPS.FrameAbove(view, below, CGROUPS.Spelling(x, y));
 end;

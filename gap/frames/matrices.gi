@@ -134,5 +134,5 @@ CGROUPS.CountedOrder := function(g)
     power := power * g;
   od;
   CGROUPS.Error("cannot decide whether the group is finite: an element has ",
-                "order above 1000, and its entries are of a kind with no bound");
+                "order above 1000, and no bound is known over its ring");
 end;

@@ -33,8 +33,8 @@ CGROUPS.Combine := function(one, elements, orders, omit)
   return rec(element := product, order := order);
 end;
 
-# The only candidate for a frame of a group of images, or a reason. The <shape> is
-# fail unless it is already proved.
+# The only candidate for a frame of a group of images, or a reason. The <shape>
+# is fail unless it is already proved.
 #
 # If G is a C-group, then an element w with the most of each prime generates
 # G/G', and the commutators of w with the generators generate G'.
@@ -82,9 +82,9 @@ CGROUPS.Candidate := function(view, one, generators, shape)
 end;
 
 # The frame of the group that these elements generate, or a reason. Whatever the
-# group is, the relations and the normal form of each generator prove the result.
-# The normal forms are spared by a proved <shape>, and where they are hard, by a
-# stored <size>. Either may be fail.
+# group is, the relations and the normal form of each generator prove the
+# result. The normal forms are spared by a proved <shape>, and where they are
+# hard, by a stored <size>. Either may be fail.
 CGROUPS.FindFrame := function(view, one, generators, shape, size)
   local images, below, pairs, to;
   images := List(generators, view.Image);

@@ -10,7 +10,8 @@
 #   Word       optionally, the inverse of Image.
 
 CGROUPS.PlainView := {OrderOf, Logarithm} -> rec(Image := IdFunc,
-  faithful := true, Order := OrderOf, Logarithm := Logarithm, blackBox := false);
+  faithful := true, Order := OrderOf, Logarithm := Logarithm,
+  blackBox := false);
 
 CGROUPS.BlackBoxView := function(OrderOf)
   local view;
@@ -40,7 +41,8 @@ function(one, _)
   fi;
   orders := RelativeOrders(ValueGlobal("Collector")(one));
   view := CGROUPS.SeriesView(Order, ValueGlobal("Exponents"), orders);
-  # Polycyclic leaves a generator of relative order 1 unreduced until it collects.
+  # Polycyclic leaves a generator of relative order 1 unreduced until it
+  # collects.
   if 1 in orders then
     view.Image := g -> InverseOp(InverseOp(g));
     view.Word := IdFunc;

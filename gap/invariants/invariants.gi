@@ -6,7 +6,8 @@ CGROUPS.WithShape := function(operation, Func)
 end;
 
 CGROUPS.WithRequest := function(operation, request)
-  CGROUPS.WithShape(operation, shape -> CGROUPS.Ask(request, CGROUPS.Wire(shape)));
+  CGROUPS.WithShape(operation,
+                    shape -> CGROUPS.Ask(request, CGROUPS.Wire(shape)));
 end;
 
 CGROUPS.WithRequest(AbelianInvariants, "abelian invariants");
@@ -15,7 +16,8 @@ CGROUPS.WithRequest(CharacterDegrees, "character degrees");
 
 CGROUPS.WithShape(Exponent, shape -> shape.a * shape.b);
 
-CGROUPS.WithShape(DerivedLength, shape -> Number([shape.a, shape.b], k -> k > 1));
+CGROUPS.WithShape(DerivedLength,
+                  shape -> Number([shape.a, shape.b], k -> k > 1));
 
 CGROUPS.WithShape(IsPerfectGroup, shape -> shape.a = 1);
 
@@ -42,8 +44,8 @@ function(property)
   CGROUPS.Method(property, [CGROUPS.known], ReturnTrue);
 end);
 
-# A tuple generates exactly if it generates G/G' and, for each prime q of b, lies
-# in none of the q maximal subgroups of index q.
+# A tuple generates exactly if it generates G/G' and, for each prime q of b,
+# lies in none of the q maximal subgroups of index q.
 CGROUPS.Method(EulerianFunction, [CGROUPS.known, IsPosInt], function(G, k)
   local shape;
   shape := ShallowCopy(CGROUPS.Shape("G", G));

@@ -1,7 +1,7 @@
 # StructureDescription beyond the orders at which GAP's own is quick.
 
-# The direct factors that are not abelian, as records with their a and b. Each is
-# a connected part of the cluster.
+# The direct factors that are not abelian, as records with their a and b. Each
+# is a connected part of the cluster.
 CGROUPS.DirectFactors := function(shape)
   local factors, triple, a, b, linked;
   factors := [];

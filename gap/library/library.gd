@@ -44,11 +44,11 @@ DeclareGlobalFunction("NumbersOfCGroups");
 ## <Func Name="IdSmallGroupByCGroupId" Arg="n, i"/>
 ## <Func Name="IdCGroupBySmallGroupId" Arg="n, k"/>
 ## <Description>
-## Convert our ID to that of the SmallGroups library, and back. An ID may also be
-## given as one list. For squarefree orders above 2000, and for orders with at most
-## three prime factors, they build no group and need no <Package>SmallGrp</Package>,
-## and <C>IdGroup</C> of a known C-group goes the same way. Other orders go through
-## the installed <Package>SmallGrp</Package>.
+## Convert our ID to that of the SmallGroups library, and back. An ID may also
+## be given as one list. For squarefree orders above 2000, and for orders with
+## at most three prime factors, they build no group and need no
+## <Package>SmallGrp</Package>, and <C>IdGroup</C> of a known C-group goes the
+## same way. Other orders go through the installed <Package>SmallGrp</Package>.
 ## <Example><![CDATA[
 ## gap> IdSmallGroupByCGroupId(24898143467617960290, 300);
 ## [ 24898143467617960290, 167 ]

@@ -1,8 +1,8 @@
 # Reads a query from the user's arguments.
 #
-# A query holds its ascending orders and its conditions. The criteria are decided
-# by the core with no group built, and each rule gives more of them for an order.
-# The tests, each a function with its wanted values, need the group.
+# A query holds its ascending orders and its conditions. The criteria are
+# decided by the core with no group built, and each rule gives more of them for
+# an order. The tests, each a function with its wanted values, need the group.
 
 CGROUPS.Matches := {value, wanted} -> value = wanted
                                       or (IsList(wanted) and value in wanted);
@@ -95,7 +95,8 @@ CGROUPS.AddCondition := function(query, func, wanted)
       if n = 1 then
         return CGROUPS.Keep(Wants(func(Group(()))), false);
       fi;
-      return [["MinimalFaithfulPermutationDegree", CGROUPS.Progressions(wanted)]];
+      return [["MinimalFaithfulPermutationDegree",
+               CGROUPS.Progressions(wanted)]];
     end);
   elif Is(CharacterDegrees) then
     Criterion("CharacterDegrees", CGROUPS.TableCandidates(wanted, 2));

@@ -5,9 +5,9 @@ CGROUPS.SmallGrp := function(name, arguments...)
   return CallFuncList(ValueGlobal(name), arguments);
 end;
 
-# An order whose groups SmallGrp numbers as it does those of order n, but with no
-# large prime; our numbers agree too. In its layer for q^k p, with q at most 7,
-# only the power of q in p - 1 matters once p is too large to act.
+# An order whose groups SmallGrp numbers as it does those of order n, but with
+# no large prime; our numbers agree too. In its layer for q^k p, with q at most
+# 7, only the power of q in p - 1 matters once p is too large to act.
 CGROUPS.StandIn := function(n)
   local factors, p, power, small;
   factors := CGROUPS.Factors(n);
@@ -54,8 +54,9 @@ CGROUPS.Function("IdSmallGroupByCGroupId", function(arguments...)
     return [id[1], CGROUPS.SmallGrp("IdGroup", G)[2]];
   fi;
   # Such a layer starts with the direct products, and then has C_p : C_(2^k).
-  k := First([1, CGROUPS.SmallGrp("NumberSmallGroups", CGROUPS.Part(order, 2)) + 1],
-    k -> IsomorphismCGroups(CGROUPS.SmallGrp("SmallGroup", order, k), G) <> fail);
+  k := CGROUPS.SmallGrp("NumberSmallGroups", CGROUPS.Part(order, 2)) + 1;
+  k := First([1, k], k ->
+    IsomorphismGroups(G, CGROUPS.SmallGrp("SmallGroup", order, k)) <> fail);
   if k = fail then
     CGROUPS.Error("the installed SmallGrp cannot identify groups of order ",
                   id[1]);

@@ -20,13 +20,13 @@ end;
 
 # The numbers of any automorphism of G.
 CGROUPS.NumbersOf := function(G, map)
-  local frame, to;
+  local frame, to, Pair;
   frame := CGROUPS.Frame(G);
   if CGROUPS.map(map) and IsIdenticalObj(map!.from, frame) then
     to := CGROUPS.ImagePairs(map, frame);
   else
-    to := rec(x := frame.Coordinates(ImagesRepresentative(map, CGROUPS.X(frame))),
-              y := frame.Coordinates(ImagesRepresentative(map, CGROUPS.Y(frame))));
+    Pair := g -> frame.Coordinates(ImagesRepresentative(map, g));
+    to := rec(x := Pair(CGROUPS.X(frame)), y := Pair(CGROUPS.Y(frame)));
   fi;
   return rec(u := to.x.i, v := to.x.j, w := to.y.j);
 end;
@@ -103,7 +103,8 @@ CGROUPS.Method(InnerAutomorphismsAutomorphismGroup,
   G := AutomorphismDomain(A);
   frame := CGROUPS.Frame(G);
   inner := CGROUPS.Automorphisms(G,
-    List(Filtered([rec(u := 1, v := 0, w := frame.r), rec(u := 1, v := 1, w := 1)],
+    List(Filtered([rec(u := 1, v := 0, w := frame.r),
+                   rec(u := 1, v := 1, w := 1)],
                   _ -> frame.b > 1), f -> CGROUPS.Automorphism(G, f)),
     frame.b * CGROUPS.ActingOrder(frame, frame.b), CGROUPS_IsInner);
   SetParent(inner, A);
@@ -133,7 +134,8 @@ function(source, inner)
     w := PowerModInt(frame.r, Random(source, 1, frame.a), frame.b)));
 end);
 
-CGROUPS.Method(IndexOp, [IsGroup and CGROUPS_IsAutomorphisms, IsGroup and HasSize],
+CGROUPS.Method(IndexOp,
+               [IsGroup and CGROUPS_IsAutomorphisms, IsGroup and HasSize],
 function(A, U)
   if not ForAll(GeneratorsOfGroup(U), map -> map in A) then
     TryNextMethod();
@@ -150,9 +152,10 @@ CGROUPS.Method(ConjugatorOfConjugatorIsomorphism, [CGROUPS.map], function(map)
   fi;
   G := map!.from;
   f := CGROUPS.NumbersOf(Source(map), map);
-  return G.Element(CGROUPS.Pair(CGROUPS.UnitLogarithm(G, f.w, G.b, true) mod G.a,
-                                CGROUPS.Solve(1 - G.r, f.v, G.b)));
+  return G.Element(rec(i := CGROUPS.UnitLogarithm(G, f.w, G.b, true) mod G.a,
+                       j := CGROUPS.Solve(1 - G.r, f.v, G.b)));
 end);
 
 CGROUPS.Method(IsInnerAutomorphism, [CGROUPS.map], map ->
-  CGROUPS.IsAutomorphism(Source(map), map) and CGROUPS.IsInner(Source(map), map));
+  CGROUPS.IsAutomorphism(Source(map), map)
+    and CGROUPS.IsInner(Source(map), map));

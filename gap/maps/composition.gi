@@ -83,7 +83,8 @@ CGROUPS.Method(RestrictedMapping, [CGROUPS.map, CGROUPS.known], function(map, U)
   pairs := List([CGROUPS.X(from), CGROUPS.Y(from)],
                 g -> CGROUPS.Onto(map!.to, map!.from.Coordinates(g)));
   return CGROUPS.FrameMap(U, Range(map),
-                          CGROUPS.ImageIn(map!.to, from, pairs[1], pairs[2]), false);
+                          CGROUPS.ImageIn(map!.to, from, pairs[1], pairs[2]),
+                          false);
 end);
 
 # With a map of another kind, GAP might first look for a nice monomorphism.

@@ -40,7 +40,8 @@ function(A)
       fi;
       start := start + size;
     od;
-    return rec(u := f.u mod frame.a, v := f.v mod frame.b, w := f.w mod frame.b);
+    return rec(u := f.u mod frame.a, v := f.v mod frame.b,
+               w := f.w mod frame.b);
   end;
   H := GroupWithGenerators(List(GeneratorsOfGroup(A),
                                 f -> To(CGROUPS.NumbersOf(G, f))), ());
@@ -69,7 +70,8 @@ function(A)
                   ", past the limit of 2^20");
   fi;
   To := f -> Concatenation(Concatenation(ListN(steps,
-    CGROUPS.UnitExponents(cyclic, f), {own, e} -> CGROUPS.Digits(own, rec(i := e)))),
+    CGROUPS.UnitExponents(cyclic, f),
+    {own, e} -> CGROUPS.Digits(own, rec(i := e)))),
     CGROUPS.Digits(basis, rec(j := f.v)));
   Back := function(digits)
     local place, Take, f;
@@ -84,7 +86,8 @@ function(A)
     return f;
   end;
   H := CGROUPS.AffinePcGroup(frame, orders, basis, To, Back);
-  return CGROUPS.ByNumbers(A, H, f -> PcElementByExponentsNC(FamilyPcgs(H), To(f)),
+  return CGROUPS.ByNumbers(A, H,
+                           f -> PcElementByExponentsNC(FamilyPcgs(H), To(f)),
                            h -> Back(ExponentsOfPcElement(FamilyPcgs(H), h)));
 end);
 

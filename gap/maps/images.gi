@@ -23,8 +23,9 @@ CGROUPS.ImageFrame := function(from, pairs, H, images)
       return false;
     fi;
     return CGROUPS.ImageWithin(root, from, to.x, to.y);
-  elif IsSubgroupFpGroup(H) or ForAny(images, h -> not IsIdenticalObj(
-      FamilyObj(h), FamilyObj(One(H))) or CGROUPS.IsUnit(h, One(H)) = false) then
+  elif IsSubgroupFpGroup(H) or ForAny(images, h ->
+      not IsCollsElms(FamilyObj(H), FamilyObj(h))
+      or CGROUPS.IsUnit(h, One(H)) = false) then
     return fail;
   elif IsCyclotomicMatrixGroup(H) then
     # The powers of a matrix of infinite order would outgrow all memory.
@@ -58,7 +59,8 @@ function(G, H, generators, images)
     map := GroupGeneralMappingByImagesNC(G, H, generators, images);
   else
     map := Objectify(TypeOfDefaultGeneralMapping(G, H,
-      IsGroupGeneralMappingByImages and IsAttributeStoringRep and IsTotal), rec());
+      IsGroupGeneralMappingByImages and IsAttributeStoringRep and IsTotal),
+      rec());
   fi;
   SetIsSingleValued(map, to <> false);
   SetMappingGeneratorsImages(map, [generators, images]);

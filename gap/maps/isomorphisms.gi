@@ -27,14 +27,15 @@ CallFuncList(function(General, Ours)
   MakeReadWriteGlobal("IsomorphismGroups");
   UnbindGlobal("IsomorphismGroups");
   BindGlobal("IsomorphismGroups", function(G, H)
-    if not (CGROUPS.IsKnown(G) and IsGroup(H) and HasGeneratorsOfGroup(H))
-        and not (CGROUPS.IsKnown(H) and IsGroup(G) and HasGeneratorsOfGroup(G)) then
-      return General(G, H);
+    if ForAny([G, H], CGROUPS.IsKnown)
+        and ForAll([G, H], U -> IsGroup(U) and HasGeneratorsOfGroup(U)) then
+      return Ours(G, H);
     fi;
-    return Ours(G, H);
+    return General(G, H);
   end);
 end, [IsomorphismGroups, CGROUPS.Entry("IsomorphismGroups", function(G, H)
-  if IsRecord(CGROUPS.ShapeOrReason(G)) and IsRecord(CGROUPS.ShapeOrReason(H)) then
+  if IsRecord(CGROUPS.ShapeOrReason(G))
+      and IsRecord(CGROUPS.ShapeOrReason(H)) then
     return CGROUPS.Isomorphism(G, H);
   fi;
   return fail;
@@ -120,7 +121,8 @@ CGROUPS.WithSubgroup(FactorCosetAction, function(G, frame, H, _)
     fail));
 end);
 
-# Whatever else GAP does through a nice monomorphism, it then does in a pc group.
+# Whatever else GAP does through a nice monomorphism, it then does in a pc
+# group.
 CGROUPS.Method(NiceMonomorphism, [CGROUPS.known], function(G)
   if not (IsMatrixGroup(G) or IsSubgroupFpGroup(G)) or CGROUPS.SuitsGap(G)
       or CGROUPS.Frame(G).hard then

@@ -8,7 +8,8 @@ BindGlobal("CGROUPS_IsFrameMap", NewRepresentation("CGROUPS_IsFrameMap",
 
 CGROUPS.map := CGROUPS_IsFrameMap and IsGroupHomomorphism;
 
-CGROUPS.mapFilters := rec(any := CGROUPS.map, onto := CGROUPS.map and IsSurjective,
+CGROUPS.mapFilters := rec(any := CGROUPS.map,
+  onto := CGROUPS.map and IsSurjective,
   bijective := CGROUPS.map and IsSurjective and IsInjective);
 
 # The map may be known to be <onto>.
@@ -37,7 +38,8 @@ CGROUPS.ImageOn := {from, x, y} -> CGROUPS.FrameOn(CGROUPS.Section(from,
   CGROUPS.OrderDividing(y, from.b, CGROUPS.FactorsOf(from, from.b)), from.r),
   x, y);
 
-# The frame for a homomorphism from <from> that takes x and y to pairs of <frame>.
+# The frame for a homomorphism from <from> that takes x and y to pairs of
+# <frame>.
 CGROUPS.ImageIn := {frame, from, x, y} ->
   CGROUPS.ImageWithin(CGROUPS.Root(frame), from, frame.Up(x), frame.Up(y));
 

@@ -45,16 +45,13 @@ end);
 
 CGROUPS.Method(FPFaithHom, [IsElementOfFpGroupFamily and HasCGROUPS_Model],
 function(family)
-  if CGROUPS.WholeFrame(family) = fail then
+  local G;
+  G := CollectionsFamily(family)!.wholeGroup;
+  if CGROUPS.WholeFrame(family) = fail or not IsCGroup(G) then
     TryNextMethod();
   fi;
-  return IsomorphismPcGroup(CGROUPS.Known(CollectionsFamily(family)!.wholeGroup));
+  return IsomorphismPcGroup(G);
 end);
-
-CGROUPS.Known := function(G)
-  CGROUPS.Shape("G", G);
-  return G;
-end;
 
 CGROUPS.Method(AsSSortedList, [IsSubgroupFpGroup and CGROUPS.known], function(G)
   local map;
@@ -64,7 +61,8 @@ CGROUPS.Method(AsSSortedList, [IsSubgroupFpGroup and CGROUPS.known], function(G)
 end);
 
 Perform([AsList, Enumerator, EnumeratorSorted], function(operation)
-  CGROUPS.Method(operation, [IsSubgroupFpGroup and CGROUPS.known], AsSSortedList);
+  CGROUPS.Method(operation, [IsSubgroupFpGroup and CGROUPS.known],
+                 AsSSortedList);
 end);
 
 # GAP's product replacement would make ever longer words.

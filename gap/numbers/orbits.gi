@@ -9,7 +9,8 @@
 # r^length, and its orbits on the units are the cosets of a subgroup of a cyclic
 # group. So the cost follows the number of orbits.
 CGROUPS.Orbits := function(G, modulus)
-  local orbits, factor, weight, root, period, longer, orbit, length, k, j, e;
+  local orbits, factor, weight, root, period, longer, orbit, length, e, j,
+  units, k;
   orbits := [rec(j := 0, length := 1)];
   for factor in CGROUPS.FactorsOf(G, modulus) do
     weight := CGROUPS.Idempotent(modulus, factor.power);
@@ -20,8 +21,8 @@ CGROUPS.Orbits := function(G, modulus)
       length := LcmInt(orbit.length, period);
       for e in [1 .. factor.e] do
         j := weight * factor.p ^ (factor.e - e);
-        for k in [1 .. factor.p ^ (e - 1) * (factor.p - 1) * orbit.length
-                       / length] do
+        units := factor.p ^ (e - 1) * (factor.p - 1);
+        for k in [1 .. units * orbit.length / length] do
           Add(longer, rec(j := (orbit.j + j) mod modulus, length := length));
           j := j * root mod modulus;
         od;

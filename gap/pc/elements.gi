@@ -51,6 +51,19 @@ CGROUPS.InstallArithmetic(CGROUPS_IsWordRep, rec(
   Exponents := CGROUPS_Exponents, Depth := CGROUPS_Depth,
   LeadingExponent := CGROUPS_LeadingExponent));
 
+InstallMethod(ExtRepOfObj, "for a C-group element",
+[CGROUPS_IsFastElement and CGROUPS_IsWordRep], CGROUPS_ExtRep);
+
+InstallMethod(ExponentOfPcElement, "for a C-group element", IsCollsElmsX,
+[IsPcgs and IsFamilyPcgs, CGROUPS_IsFastElement and CGROUPS_IsWordRep,
+ IsPosInt], CGROUPS_Exponent);
+
+Perform([HeadPcElementByNumber, CleanedTailPcElement], function(operation)
+  InstallMethod(operation, "for a C-group element", IsCollsElmsX,
+  [IsPcgs and IsFamilyPcgs, CGROUPS_IsFastElement and CGROUPS_IsWordRep,
+   IsPosInt], CGROUPS_Head);
+end);
+
 InstallMethod(\^, "for a C-group element and a small integer",
 [CGROUPS_IsFastElement and CGROUPS_IsWordRep, IsInt and IsSmallIntRep],
 CGROUPS_Power);

@@ -69,6 +69,7 @@ CGROUPS.PcGroup := function(shape, id)
   return CGROUPS.Assemble(CGROUPS.blueprint, shape, id);
 end;
 
-# A pc group with just the r of a shape, whose pc sequence takes <primes> in turn.
+# A pc group with just the r of a shape, whose pc sequence takes <primes> in
+# turn.
 CGROUPS.PcGroupLike := {shape, primes} ->
   CGROUPS.PcGroup(CGROUPS.PcShape(CGROUPS.Wire(shape), primes), fail);

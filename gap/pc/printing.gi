@@ -2,18 +2,24 @@
 # without spelling a word out letter by letter.
 
 CGROUPS.WordString := function(letter, exponents, identity)
-  local factors, k;
-  factors := [];
-  for k in PositionsProperty(exponents, e -> e <> 0) do
-    Add(factors, Concatenation(letter, String(k)));
-    if exponents[k] <> 1 then
-      Append(Last(factors), Concatenation("^", String(exponents[k])));
+  local string, k;
+  string := "";
+  for k in [1 .. Length(exponents)] do
+    if exponents[k] <> 0 then
+      Append(string, letter);
+      Append(string, String(k));
+      if exponents[k] <> 1 then
+        Add(string, '^');
+        Append(string, String(exponents[k]));
+      fi;
+      Add(string, '*');
     fi;
   od;
-  if IsEmpty(factors) then
+  if Length(string) = 0 then
     return identity;
   fi;
-  return JoinStringsWithSeparator(factors, "*");
+  Remove(string);
+  return string;
 end;
 
 InstallMethod(String, "for a C-group element", [CGROUPS_IsFastElement],

@@ -96,8 +96,8 @@ CGROUPS.LevelImages := function(T, level, rules)
       images[s.g] := CGROUPS.TowerPower(T, value, s.e);
     else
       T.stuck := T.stuck or not IsEmpty(Z(rule.e + rule.f));
-      images[s.g] := CGROUPS.PowerImage(T, level, images[s.g], rule.f, s.e,
-                                        -rule.V[1].e);
+      images[s.g] := CGROUPS.PowerImage(T, level, images[s.g], rule.f,
+                                        s.e, -rule.V[1].e);
     fi;
   od;
   return images;
@@ -149,7 +149,8 @@ CGROUPS.InvertAction := function(T, level, images)
 end;
 
 # Adds a level, and stops at the first kind of check that finds a defect. The
-# cheap checks come first, since they may keep the numbers of the last one small.
+# cheap checks come first, since they may keep the numbers of the last one
+# small.
 CGROUPS.Extend := function(T, link, relators)
   local k, level, images, Sound, word, y;
   k := Length(T.levels) + 1;

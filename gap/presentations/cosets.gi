@@ -76,7 +76,8 @@ CGROUPS.Layers := function(table, tree, relators, h)
                                          List(sums, count -> count > 1))};
       if not IsEmpty(place) then
         progress := true;
-        known := TransposedMat(CGROUPS.Traced(table, layers, relators[k], place));
+        known := TransposedMat(CGROUPS.Traced(table, layers, relators[k],
+                                              place));
         for column in relators[k] do
           for coset in Positions(open[column]{place}, 1) do
             Label(column, place[coset], -known[coset]);
@@ -123,7 +124,8 @@ CGROUPS.CosetArithmetic := function(table, relators, h)
   local tree, found, order, jumps, Path, Walk, Jump;
   tree := CGROUPS.SpanningTree(table);
   found := CGROUPS.Labels(table, tree,
-                          List(relators, word -> List(word, CGROUPS.Column)), h);
+                          List(relators, word -> List(word, CGROUPS.Column)),
+                          h);
   if found = fail then
     return fail;
   fi;
@@ -171,6 +173,7 @@ CGROUPS.CosetArithmetic := function(table, relators, h)
     Product := {u, v} ->
       Walk(Jump(u, v.e), List(Reversed(Path(v.c)), CGROUPS.Opposite)),
     Inverse := u -> Jump(Walk(rec(e := 0, c := 1), Path(u.c)), -u.e mod order),
-    Word := u -> Concatenation([rec(g := h, e := u.e)], List(Reversed(Path(u.c)),
-      column -> rec(g := QuoInt(column + 1, 2), e := (-1) ^ column))));
+    Word := u -> Concatenation([rec(g := h, e := u.e)],
+      List(Reversed(Path(u.c)),
+           column -> rec(g := QuoInt(column + 1, 2), e := (-1) ^ column))));
 end;

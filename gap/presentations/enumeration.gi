@@ -95,8 +95,9 @@ CGROUPS.Undecided := function(cause...)
     "finitely presented group is a C-group: "], cause));
 end;
 
-# The presentation of G with nothing stored in it. Its words are stored letter by
-# letter, since the enumeration of GAP 4.12 fails on some stored by syllables.
+# The presentation of G with nothing stored in it. Its words are stored letter
+# by letter, since the enumeration of GAP 4.12 fails on some stored by
+# syllables.
 CGROUPS.PlainPresentation := function(G)
   local F;
   if Sum(RelatorsOfFpGroup(G), Length) > 10 ^ 7 then
@@ -114,7 +115,7 @@ CGROUPS.CyclicCandidates := function(plain)
   free := ShallowCopy(FreeGeneratorsOfFpGroup(plain));
   letters := Concatenation(List(RelatorsOfFpGroup(plain), LetterRepAssocWord));
   StableSortBy(free, g ->
-    -Number(letters, l -> AbsInt(l) = LetterRepAssocWord(g)[1]));
+    Number(letters, l -> AbsInt(l) <> LetterRepAssocWord(g)[1]));
   if Length(free) = 1 then
     return free;
   fi;
@@ -132,7 +133,8 @@ CGROUPS.ArithmeticOfTable := function(plain, table, word)
     column := table[CGROUPS.Column(letter)]{column};
   od;
   arithmetic := CGROUPS.CosetArithmetic(
-    Concatenation(table, [column, ListPerm(PermList(column) ^ -1, Length(column))]),
+    Concatenation(table,
+                  [column, ListPerm(PermList(column) ^ -1, Length(column))]),
     Concatenation([Concatenation([-h], LetterRepAssocWord(word))],
       Filtered(List(RelatorsOfFpGroup(plain), LetterRepAssocWord),
                letters -> not IsEmpty(letters))), h);
@@ -146,8 +148,8 @@ CGROUPS.ArithmeticOfTable := function(plain, table, word)
   return arithmetic;
 end;
 
-# An arithmetic for the group G. If only <itself> is asked about, a reason why it
-# is no C-group may come instead.
+# An arithmetic for the group G. If only <itself> is asked about, a reason why
+# it is no C-group may come instead.
 CGROUPS.Enumerate := function(G, itself)
   local plain, Obstruction, start, limit, word, table, result;
   plain := CGROUPS.PlainPresentation(G);

@@ -4,7 +4,8 @@
 # whole group is a C-group, the model has its frame too. Nothing that is stored
 # in the group is used, since GAP 4.12 can get its size wrong.
 
-CGROUPS.IsFpSubgroup := G -> IsSubgroupFpGroup(G) and IsElementOfFpGroup(One(G));
+CGROUPS.IsFpSubgroup := G -> IsSubgroupFpGroup(G)
+  and IsElementOfFpGroup(One(G));
 
 CGROUPS.WholeGroup := G -> FamilyObj(G)!.wholeGroup;
 
@@ -97,15 +98,14 @@ CGROUPS.SetFrameModel := function(G, shape, pairs, Element)
     fi;
     return pc;
   end;
-  model := rec(faithful := true, blackBox := false, Order := Order,
-    Logarithm := {base, order, period} ->
-      CGROUPS_View(base, [base]).Logarithm(base, order, period),
-    Word := g -> Element(Pc().Coordinates(g)),
-    Image := function(g)
-      local one;
-      one := Pc().Element(rec(i := 0, j := 0));
-      return CGROUPS.Evaluate(UnderlyingElement(g), images, one);
-    end);
+  model := CGROUPS.PlainView(Order, {base, order, period} ->
+    CGROUPS_View(base, [base]).Logarithm(base, order, period));
+  model.Word := g -> Element(Pc().Coordinates(g));
+  model.Image := function(g)
+    local one;
+    one := Pc().Element(CGROUPS.Pair(0, 0));
+    return CGROUPS.Evaluate(UnderlyingElement(g), images, one);
+  end;
   model.frame := CGROUPS.NewFrame(shape, Element,
                                   g -> Pc().Coordinates(model.Image(g)));
   CGROUPS.SetModel(G, model);

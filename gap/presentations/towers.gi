@@ -165,4 +165,5 @@ CGROUPS.TowerValue := function(T, word)
 end;
 
 CGROUPS.TowerWord := u ->
-  List(Reversed(PositionsProperty(u, e -> e <> 0)), k -> rec(g := k, e := u[k]));
+  List(Reversed(PositionsProperty(u, e -> e <> 0)),
+       k -> rec(g := k, e := u[k]));

@@ -33,7 +33,7 @@ CGROUPS.Reduced := function(word, orders)
     fi;
     if IsBound(orders[s.g]) then
       order := orders[s.g];
-      if 2 * s.e > order or -2 * s.e >= order then
+      if 2 * s.e > order or 2 * s.e + order <= 0 then
         s := rec(g := s.g, e := QuoInt(order, 2) -
                                 (QuoInt(order, 2) - s.e) mod order);
       fi;

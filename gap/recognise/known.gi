@@ -60,7 +60,8 @@ end;
 CGROUPS.SearchFrame := function(G)
   local found, root, size, view, shape;
   if HasCGROUPS_Place(G) then
-    return CGROUPS.FrameOfTriple(CGROUPS_Place(G).root, CGROUPS_Place(G).triple);
+    return CGROUPS.FrameOfTriple(CGROUPS_Place(G).root,
+                                 CGROUPS_Place(G).triple);
   elif CGROUPS.IsFpSubgroup(G) then
     found := CGROUPS.PrepareModel(G);
     if found <> fail then
@@ -175,7 +176,8 @@ CGROUPS.Shape := function(argument, G)
   return shape;
 end;
 
-# The frame of a group that must be a C-group. Its r may differ from the shape's.
+# The frame of a group that must be a C-group. Its r may differ from the
+# shape's.
 CGROUPS.Frame := function(G)
   local frame;
   frame := CGROUPS.FrameOrReason(G);

@@ -32,8 +32,8 @@ CGROUPS.IsUnit := function(g, one)
   return fail;
 end;
 
-# The pair of an argument in a frame of G, or fail if it has none or is of a kind
-# that GAP had better judge.
+# The pair of an argument in a frame of G, or fail if it has none or is of a
+# kind that GAP had better judge.
 CGROUPS.PairOf := function(frame, G, g)
   if not IsCollsElms(FamilyObj(G), FamilyObj(g)) or IsGroup(g)
       or CGROUPS.IsUnit(g, One(G)) <> true then
@@ -127,7 +127,8 @@ CGROUPS.WithFrame := function(operation, filters, Func)
       CallFuncList(Func, Concatenation([G, CGROUPS.Frame(G)], others)));
 end;
 
-# A method for G and a subgroup, which gets G, its frame and the subgroup's triple.
+# A method for G and a subgroup, which gets G, its frame and the subgroup's
+# triple.
 CGROUPS.WithSubgroup := function(operation, Func)
   CGROUPS.WithFrame(operation, [IsGroup], function(G, frame, U)
     local H;

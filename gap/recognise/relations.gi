@@ -115,7 +115,8 @@ CGROUPS.IdOfRelations := function(G)
   if n <> Size(G) then
     return fail;
   fi;
-  id := [n, CGROUPS.Ask("rank of relations", relations.orders, relations.units)];
+  id := [n,
+         CGROUPS.Ask("rank of relations", relations.orders, relations.units)];
   SetIsCGroup(G, true);
   return id;
 end;

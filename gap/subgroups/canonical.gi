@@ -3,27 +3,30 @@
 # The subgroup <x^s, y^t> is normal exactly if r^s = 1 mod t. Throughout, m is
 # the order of r modulo b, which is the order of the acting group.
 
-CGROUPS.Radical := {frame, divisor} -> Product(CGROUPS.PrimesOf(frame, divisor));
+CGROUPS.M := frame -> CGROUPS.ActingOrder(frame, frame.b);
+
+CGROUPS.Radical := {frame, divisor} ->
+  Product(CGROUPS.PrimesOf(frame, divisor));
 
 CGROUPS.WithFrame(DerivedSubgroup, [],
 {G, frame} -> CGROUPS.NormalSubgroup(G, frame, frame.a, 1));
 
 CGROUPS.WithFrame(Centre, [], {G, frame} ->
-  CGROUPS.NormalSubgroup(G, frame, CGROUPS.ActingOrder(frame, frame.b), frame.b));
+  CGROUPS.NormalSubgroup(G, frame, CGROUPS.M(frame), frame.b));
 
 CGROUPS.WithFrame(FittingSubgroup, [], {G, frame} ->
-  CGROUPS.NormalSubgroup(G, frame, CGROUPS.ActingOrder(frame, frame.b), 1));
+  CGROUPS.NormalSubgroup(G, frame, CGROUPS.M(frame), 1));
 
 # The maximal subgroups are the conjugates of <x^p, y> and <x, y^q>.
 CGROUPS.WithFrame(FrattiniSubgroup, [], {G, frame} ->
   CGROUPS.NormalSubgroup(G, frame,
-    LcmInt(CGROUPS.ActingOrder(frame, frame.b), CGROUPS.Radical(frame, frame.a)),
+    LcmInt(CGROUPS.M(frame), CGROUPS.Radical(frame, frame.a)),
     CGROUPS.Radical(frame, frame.b)));
 
 # The subgroup of the Fitting subgroup whose order is the gcd with <order>.
 CGROUPS.InFitting := function(G, frame, order)
   return CGROUPS.NormalSubgroup(G, frame,
-    frame.a / GcdInt(frame.a / CGROUPS.ActingOrder(frame, frame.b), order),
+    frame.a / GcdInt(frame.a / CGROUPS.M(frame), order),
     frame.b / GcdInt(frame.b, order));
 end;
 
@@ -43,20 +46,22 @@ CGROUPS.WithFrame(PCoreOp, [IsPosInt], {G, frame, p} -> CGROUPS.AsPGroup(
 
 CGROUPS.WithFrame(MinimalNormalSubgroups, [], {G, frame} ->
   List(CGROUPS.PrimesOf(frame,
-                        frame.a / CGROUPS.ActingOrder(frame, frame.b) * frame.b),
+                        frame.a / CGROUPS.M(frame) * frame.b),
        p -> CGROUPS.InFitting(G, frame, p)));
 
 Perform([MaximalNormalSubgroups, NormalMaximalSubgroups], function(operation)
   CGROUPS.WithFrame(operation, [], {G, frame} -> List(
-    CGROUPS.PrimesOf(frame, frame.a), p -> CGROUPS.NormalSubgroup(G, frame, p, 1)));
+    CGROUPS.PrimesOf(frame, frame.a),
+    p -> CGROUPS.NormalSubgroup(G, frame, p, 1)));
 end);
 
 CGROUPS.Method(SolvableRadical, [CGROUPS.known], IdFunc);
 
 # These all permute with one another.
 CGROUPS.HallSubgroup := {G, frame, primes} -> CGROUPS.Subgroup(G, frame,
-  CGROUPS.OfIndex(frame, Product(Filtered(CGROUPS.FactorsOf(frame, 0),
-                                          f -> not f.p in primes), f -> f.power)));
+  CGROUPS.OfIndex(frame, Product(
+    Filtered(CGROUPS.FactorsOf(frame, 0), f -> not f.p in primes),
+    f -> f.power)));
 
 CGROUPS.WithFrame(HallSubgroupOp, [IsList], CGROUPS.HallSubgroup);
 
@@ -67,8 +72,9 @@ CGROUPS.WithFrame(SylowComplementOp, [IsPosInt], {G, frame, p} ->
   CGROUPS.HallSubgroup(G, frame, Difference(CGROUPS.PrimesOf(frame, 0), [p])));
 
 # Subgroups that were stored before the group was known need not permute.
-CGROUPS.WithFrame(SylowSystem, [], {G, frame} -> List(CGROUPS.PrimesOf(frame, 0),
-  p -> CGROUPS.AsPGroup(CGROUPS.HallSubgroup(G, frame, [p]), p)));
+CGROUPS.WithFrame(SylowSystem, [], {G, frame} ->
+  List(CGROUPS.PrimesOf(frame, 0),
+       p -> CGROUPS.AsPGroup(CGROUPS.HallSubgroup(G, frame, [p]), p)));
 
 CGROUPS.WithFrame(ComplementSystem, [], {G, frame} ->
   List(CGROUPS.FactorsOf(frame, 0),
@@ -94,7 +100,8 @@ end);
 
 # The normal subgroups of these indices, each once.
 CGROUPS.Series := {G, frame, indices} -> List(Set(indices), index ->
-  CGROUPS.NormalSubgroup(G, frame, GcdInt(index, frame.a), GcdInt(index, frame.b)));
+  CGROUPS.NormalSubgroup(G, frame, GcdInt(index, frame.a),
+                         GcdInt(index, frame.b)));
 
 CGROUPS.ChiefSeries := function(G, frame)
   local indices, factor;
@@ -129,4 +136,4 @@ CGROUPS.Method(LowerCentralSeriesOfGroup, [CGROUPS.known], function(G)
 end);
 
 CGROUPS.WithFrame(UpperCentralSeriesOfGroup, [], {G, frame} -> CGROUPS.Series(G,
-  frame, [CGROUPS.ActingOrder(frame, frame.b), frame.a] * frame.b));
+  frame, [CGROUPS.M(frame), frame.a] * frame.b));

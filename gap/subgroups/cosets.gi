@@ -2,7 +2,8 @@
 # i < s and l < t, conjugated by y^j. Their positions count i fastest.
 
 BindGlobal("CGROUPS_IsTransversal",
-           NewRepresentation("CGROUPS_IsTransversal", IsRightTransversalRep, []));
+           NewRepresentation("CGROUPS_IsTransversal", IsRightTransversalRep,
+                             []));
 
 CGROUPS.CosetPair := function(frame, H, position)
   local g;
@@ -33,8 +34,8 @@ CGROUPS.WithSubgroup(RightTransversalOp, {G, frame, H, U} -> Objectify(
   rec(group := G, subgroup := U, frame := frame, triple := H)));
 
 CGROUPS.Method(AsList, [CGROUPS_IsTransversal], function(list)
-  CGROUPS.CheckFits(64 * Length(list), ["a list of ", Length(list), " elements"],
-                    "");
+  CGROUPS.CheckFits(64 * Length(list),
+                    ["a list of ", Length(list), " elements"], "");
   return List([1 .. Length(list)], k -> list[k]);
 end);
 
@@ -61,9 +62,10 @@ function(list, g)
   return fail;
 end);
 
-CGROUPS.WithSubgroup(RightCosetsNC, function(G, frame, H, U)
+CGROUPS.WithSubgroup(RightCosetsNC, function(_, frame, H, U)
   CGROUPS.CheckFits(300 * H.s * H.t, ["a list of ", H.s * H.t, " cosets"],
                     "; use RightTransversal");
   return List([1 .. H.s * H.t],
-              k -> RightCoset(U, frame.Element(CGROUPS.CosetPair(frame, H, k))));
+              k -> RightCoset(U,
+                              frame.Element(CGROUPS.CosetPair(frame, H, k))));
 end);

@@ -1,4 +1,5 @@
-# Lists of subgroups. There is one conjugacy class for each divisor of the order.
+# Lists of subgroups. There is one conjugacy class for each divisor of the
+# order.
 
 # The class of the subgroups of an index.
 CGROUPS.SubgroupClass := function(G, frame, index)
@@ -54,7 +55,8 @@ CGROUPS.WithFrame(NormalSubgroups, [], function(G, frame)
   indices := [];
   for t in CGROUPS.Divisors(frame, frame.b) do
     m := CGROUPS.ActingOrder(frame, t);
-    CGROUPS.CheckSubgroupCount(Length(indices) + CGROUPS.Tau(frame, frame.a / m));
+    CGROUPS.CheckSubgroupCount(Length(indices) +
+                               CGROUPS.Tau(frame, frame.a / m));
     Append(indices, m * t * CGROUPS.Divisors(frame, frame.a / m));
   od;
   return Reversed(CGROUPS.Series(G, frame, indices));
@@ -62,8 +64,9 @@ end);
 
 Perform([MaximalSubgroupClassReps, CalcMaximalSubgroupClassReps],
 function(operation)
-  CGROUPS.WithFrame(operation, [], {G, frame} -> List(CGROUPS.PrimesOf(frame, 0),
-    p -> CGROUPS.Subgroup(G, frame, CGROUPS.OfIndex(frame, p))));
+  CGROUPS.WithFrame(operation, [], {G, frame} ->
+    List(CGROUPS.PrimesOf(frame, 0),
+         p -> CGROUPS.Subgroup(G, frame, CGROUPS.OfIndex(frame, p))));
 end);
 
 CGROUPS.WithFrame(ConjugacyClassesMaximalSubgroups, [], {G, frame} ->
@@ -79,7 +82,8 @@ CGROUPS.Above := function(frame, H, indices)
 end;
 
 CGROUPS.WithFrame(MaximalSubgroups, [], {G, frame} ->
-  List(CGROUPS.Above(frame, CGROUPS.Span(frame, []), CGROUPS.PrimesOf(frame, 0)),
+  List(CGROUPS.Above(frame, CGROUPS.Span(frame, []),
+                     CGROUPS.PrimesOf(frame, 0)),
        H -> CGROUPS.Subgroup(G, frame, H)));
 
 # Maximal inclusions have prime index. The subgroup has the number 0.
@@ -97,7 +101,8 @@ CGROUPS.WithSubgroup(IntermediateSubgroups, function(G, frame, H, _)
   for k in [1 .. Length(triples)] do
     index := triples[k].s * triples[k].t;
     for K in CGROUPS.Above(frame, triples[k],
-                           List(CGROUPS.PrimesOf(frame, index), p -> index / p)) do
+                           List(CGROUPS.PrimesOf(frame, index),
+                                p -> index / p)) do
       Add(inclusions, [k, PositionSorted(keys, Key(K))] - 1);
     od;
   od;
@@ -106,7 +111,8 @@ CGROUPS.WithSubgroup(IntermediateSubgroups, function(G, frame, H, _)
                       K -> CGROUPS.Subgroup(G, frame, K)));
 end);
 
-# A subgroup <x^u, y^v> of a conjugate of H fixes s gcd(t, r^u - 1) of its cosets.
+# A subgroup <x^u, y^v> of a conjugate of H fixes s gcd(t, r^u - 1) of its
+# cosets.
 CGROUPS.WithFrame(TableOfMarks, [], function(G, frame)
   local n, triples, orders, Place, subs, generators, positions, H, pairs;
   n := frame.a * frame.b;

@@ -1,13 +1,15 @@
 # The size and the elements of a C-group.
 
-# GAP is as quick with a stabiliser chain, or in its own collector. But its
-# methods are not made for composite relative orders.
+# GAP is as quick on few points, with a stabiliser chain, or in its own
+# collector. But its methods are not made for composite relative orders.
 CGROUPS.PrefersFrame := function(G)
   if IsPcGroup(G) then
     return CGROUPS_IsFastElementCollection(G)
            or not IsPrimeOrdersPcgs(FamilyPcgs(G));
+  elif IsPermGroup(G) then
+    return not HasStabChainMutable(G) and LargestMovedPoint(G) > 128;
   fi;
-  return not HasStabChainMutable(G);
+  return true;
 end;
 
 # Some of GAP's algorithms rely on the insides of the objects that GAP itself
@@ -20,7 +22,7 @@ CGROUPS.SuitsGap := G -> not IsSubgroupFpGroup(G)
 
 CGROUPS.Method(Size, [CGROUPS.known], function(G)
   local frame;
-  if not CGROUPS.PrefersFrame(G) then
+  if IsPcGroup(G) and not CGROUPS.PrefersFrame(G) then
     TryNextMethod();
   fi;
   frame := CGROUPS.Frame(G);
@@ -48,6 +50,8 @@ CGROUPS.Member := CGROUPS.Entry("in", function(g, G)
   unit := CGROUPS.IsUnit(g, One(G));
   if unit = fail then
     TryNextMethod();
+  elif IsBound(CGROUPS.Frame(G).Has) then
+    return unit and CGROUPS.Frame(G).Has(g);
   fi;
   return unit and CGROUPS.Frame(G).Coordinates(g) <> fail;
 end);
@@ -56,7 +60,7 @@ InstallMethod(\in, "for a C-group", IsElmsColls,
 [IsMultiplicativeElementWithInverse, CGROUPS.known], SUM_FLAGS,
 function(g, G)
   if not CGROUPS.PrefersFrame(G) or (HasIsWholeFamily(G) and IsWholeFamily(G))
-      or HasAsSSortedList(G) or (HasNiceObject(G) and IsMatrixGroup(G)) then
+      or HasAsSSortedList(G) then
     TryNextMethod();
   fi;
   return CGROUPS.Member(g, G);

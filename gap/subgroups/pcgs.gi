@@ -15,8 +15,8 @@ CGROUPS.Method(PcElementByExponentsNC,
 [CGROUPS_IsFramePcgs, IsRowVector and IsCyclotomicCollection], {pcgs, digits} ->
   pcgs!.frame.Element(CGROUPS.PairOfDigits(pcgs!.frame, pcgs!.basis, digits)));
 
-# The weight of a generator is its layer in the lower nilpotent series, its layer
-# in the lower p-central series of that, and p.
+# The weight of a generator is its layer in the lower nilpotent series, its
+# layer in the lower p-central series of that, and p.
 CGROUPS.Method(SpecialPcgs, [CGROUPS.known], function(G)
   local frame, weights, orders, basis, pcgs, first;
   if CGROUPS.SuitsGap(G) then

@@ -165,6 +165,35 @@ METHOD(Key, Obj g)
     return INTOBJ_INT((Int)cgroups_private_key(value(g)));
 }
 
+METHOD(ExtRep, Obj g)
+{
+    size_t len = spell(g);
+    Obj    word = NEW_PLIST(T_PLIST, 2 * (Int)len);
+    Int    used = 0;
+    for (size_t k = 0; k < len; k++) {
+        if (exponents[k] > 0) {
+            SET_ELM_PLIST(word, ++used, INTOBJ_INT((Int)k + 1));
+            SET_ELM_PLIST(word, ++used, INTOBJ_INT((Int)exponents[k]));
+        }
+    }
+    SET_LEN_PLIST(word, used);
+    return word;
+}
+
+METHOD(Exponent, UNUSED pcgs, Obj g, Obj place)
+{
+    size_t k = (size_t)small(place) - 1;
+    return INTOBJ_INT(k < spell(g) ? (Int)exponents[k] : 0);
+}
+
+// The part of the normal word before a place.
+METHOD(Head, UNUSED pcgs, Obj g, Obj place)
+{
+    size_t len = spell(g), kept = small(place) > 1 ? (size_t)small(place) - 1 : 0;
+    return make(g, cgroups_private_by_exponents(law(g), (int64_t *)exponents,
+                                                kept < len ? kept : len));
+}
+
 METHOD(Exponents, UNUSED pcgs, Obj g)
 {
     size_t len = spell(g);
@@ -229,6 +258,9 @@ StructGVarFunc cgroups_glue_elements[] = {
     GVAR_FUNC_2ARGS(CGROUPS_Equal, g, h),
     GVAR_FUNC_2ARGS(CGROUPS_Less, g, h),
     GVAR_FUNC_1ARGS(CGROUPS_Key, g),
+    GVAR_FUNC_1ARGS(CGROUPS_ExtRep, g),
+    GVAR_FUNC_3ARGS(CGROUPS_Exponent, pcgs, g, place),
+    GVAR_FUNC_3ARGS(CGROUPS_Head, pcgs, g, place),
     GVAR_FUNC_2ARGS(CGROUPS_Exponents, pcgs, g),
     GVAR_FUNC_2ARGS(CGROUPS_Depth, pcgs, g),
     GVAR_FUNC_2ARGS(CGROUPS_LeadingExponent, pcgs, g),

@@ -14,7 +14,9 @@ Bench.Tables("  orders 2 to 40", IdsOfAllCGroups([2 .. 40]), 1);
 Bench.Tables("  dihedral of order 602", [IdCGroupByParameters(2, 301, -1)], 50);
 Bench.Tables("  all nonabelian of orders 600 to 606",
              IdsOfAllCGroups([600 .. 606], IsAbelian, false), 50);
-for id in [IdCGroupByParameters(2, 3997, -1), [2000, 1], IdCGroupByParameters(3 * 101, 61, 13)] do
+for id in [IdCGroupByParameters(2, 3997, -1), [2000, 1],
+           IdCGroupByParameters(3 * 101, 61, 13)] do
   Bench.Seconds(STRINGIFY("  ", NrConjugacyClasses(CGroupById(id)),
-                          " classes, order ", id[1]), {} -> Irr(CGroupById(id)));
+                          " classes, order ", id[1]),
+                          {} -> Irr(CGroupById(id)));
 od;

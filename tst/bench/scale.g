@@ -42,7 +42,8 @@ Bench.Conversions := function(n)
   ids := List([1 .. 1000], _ -> [n, Random(1, NumberOfCGroups(n))]);
   there := Bench.Seconds("1000 times IdSmallGroupByCGroupId, 8 primes",
                          {} -> List(ids, IdSmallGroupByCGroupId));
-  back := Bench.Seconds("  and back", {} -> List(there, IdCGroupBySmallGroupId));
+  back := Bench.Seconds("  and back",
+                        {} -> List(there, IdCGroupBySmallGroupId));
   Bench.Check("conversions", back = ids);
 end;
 

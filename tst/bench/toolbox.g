@@ -1,5 +1,6 @@
 # GAP's operations from the parameters, beside its general methods on a fresh
-# copy. The group is (C5 x Cq) : C12, where x acts with order 4 and with order 6.
+# copy. The group is (C5 x Cq) : C12, where x acts with order 4 and with order
+# 6.
 
 Bench.Toolbox := rec(
   Normalizer := s -> Size(Normalizer(s.G, s.U)),
@@ -17,7 +18,8 @@ Bench.Toolbox := rec(
   MinimalNormalSubgroups := s -> Length(MinimalNormalSubgroups(s.G)),
   ChiefSeries := s -> Length(ChiefSeries(s.G)),
   SylowSystem := s -> Length(SylowSystem(s.G)),
-  IntermediateSubgroups := s -> Length(IntermediateSubgroups(s.G, s.V).subgroups),
+  IntermediateSubgroups := s ->
+    Length(IntermediateSubgroups(s.G, s.V).subgroups),
   TableOfMarks := s -> MarksTom(TableOfMarks(s.G)),
   RightTransversal := s -> Length(RightTransversal(s.G, s.U)),
   RationalClasses := s -> Length(RationalClasses(s.G)),

@@ -41,6 +41,8 @@ gap> for G in AllCGroups(IsMatrixGroup, [2 .. CGroupsTest.Tier(24, 120)]) do
 gap> q := 10 ^ 20 + 129;; id := [6 * q, 6];; G := CGroupById(IsMatrixGroup, id);;
 gap> [DimensionOfMatrixGroup(G), Size(G) = 6 * q, IsOne(G.2 ^ q), G.2 ^ G.1 = G.2 ^ CGroupParameters(id)[3]];
 [ 6, true, true, true ]
+gap> [G.1 * G.2 ^ 12345 in G, Random(G) in G, -G.2 in G, TransposedMat(G.1) * G.2 + G.2 in G];
+[ true, true, false, false ]
 gap> level := InfoLevel(InfoPrimeInt);; SetInfoLevel(InfoPrimeInt, 0);
 gap> IdCGroup(CGroupsTest.Fresh(G)) = id;
 true

@@ -11,7 +11,9 @@ gap> Results := function(G, u, v, k)
 >   g := PcElementByExponents(pcgs, u);
 >   h := PcElementByExponents(pcgs, v);
 >   return [List([g * h, g / h, g ^ h, g ^ k, g ^ -1, Comm(g, h),
->                 LeftQuotient(g, h), g ^ 0], ExtRepOfObj),
+>                 LeftQuotient(g, h), g ^ 0, HeadPcElementByNumber(pcgs, g, 2),
+>                 CleanedTailPcElement(pcgs, g, Length(pcgs))], ExtRepOfObj),
+>           ExponentOfPcElement(pcgs, g, 1),
 >           g < h, g = h, Order(g), String(g), DepthOfPcElement(pcgs, g),
 >           LeadingExponentOfPcElement(pcgs, g), ExponentsOfPcElement(pcgs, g),
 >           ObjByExtRep(FamilyObj(g), ExtRepOfObj(g)) = g,

@@ -7,7 +7,7 @@ gap> Same := CGroupsTest.Same;;
 gap> SetAssertionLevel(0);
 gap> orders := [];;
 gap> if CGroupsTest.Has("smallgrp") then
->   orders := CGroupsTest.Tier(Concatenation([1 .. 63], [100, 156, 210, 273, 300]),
+>   orders := CGroupsTest.Tier(Concatenation([1 .. 127], [156, 180, 210, 273, 300, 420]),
 >     Concatenation([1 .. 511], [780, 1092, 1365, 1596, 1806, 2730]));
 > fi;
 gap> for n in orders do

@@ -1,9 +1,9 @@
 # Knowing never harms: compares operations on a known C-group of any kind with
 # the same on a permutation group that was never identified.
 #
-# A context holds a group G and arguments in it, all spelled in an x and a y. Its
-# function Name turns an element, a subgroup or a list of them into numbers that
-# do not depend on the kind of group.
+# A context holds a group G and arguments in it, all spelled in an x and a y.
+# Its function Name turns an element, a subgroup or a list of them into numbers
+# that do not depend on the kind of group.
 
 CGroupsTest.Context := function(G, x, y, p, numbers)
   local elements, Word, c, Name;
@@ -130,7 +130,8 @@ CGroupsTest.WithoutEnumeration := function(Make)
   return value;
 end;
 
-# Parameters with repeated primes, with a centre, and with a prime acting on two.
+# Parameters with repeated primes, with a centre, and with a prime acting on
+# two.
 CGroupsTest.Parameters := {} -> CGroupsTest.Tier([[12, 5, 2]],
   [[12, 5, 2], [4, 45, 17], [6, 7, 3], [9, 7, 2], [8, 1, 0], [1, 1, 0],
    [2, 3, 2], [3, 91, 16]]);

@@ -15,19 +15,24 @@ CGroupsTest.subgroups := rec(
   Centralizer := c -> c.Name([Centralizer(c.G, c.g), Centralizer(c.G, c.V),
                               Centralizer(c.V, c.h), Centralizer(c.U, c.V)]),
   Core := c -> c.Name([Core(c.G, c.U), Core(c.G, c.V)]),
-  NormalClosure := c -> c.Name([NormalClosure(c.G, c.U), NormalClosure(c.V, c.U)]),
-  Intersection := c -> c.Name([Intersection(c.U, c.V), Intersection(c.U, c.U ^ c.h)]),
+  NormalClosure := c ->
+    c.Name([NormalClosure(c.G, c.U), NormalClosure(c.V, c.U)]),
+  Intersection := c ->
+    c.Name([Intersection(c.U, c.V), Intersection(c.U, c.U ^ c.h)]),
   ClosureGroup := c -> c.Name([ClosureGroup(c.U, c.g), ClosureGroup(c.U, c.V),
                                ClosureSubgroup(c.U, c.U.1 ^ c.h)]),
   CommutatorSubgroup := c -> c.Name([CommutatorSubgroup(c.U, c.V),
                                      CommutatorSubgroup(c.U, c.U ^ c.g)]),
   IsNormal := c -> [IsNormal(c.G, c.U), IsNormal(c.U, c.V), IsNormal(c.G, c.N)],
   IsSubnormal := c -> [IsSubnormal(c.G, c.U), IsSubnormal(c.G, c.V)],
-  IsCharacteristic := c -> List([c.U, c.N], U -> IsCharacteristicSubgroup(c.G, U)),
-  IsSubset := c -> [IsSubset(c.U, c.V), IsSubset(c.V, c.U), IsSubgroup(c.G, c.U)],
+  IsCharacteristic := c ->
+    List([c.U, c.N], U -> IsCharacteristicSubgroup(c.G, U)),
+  IsSubset := c ->
+    [IsSubset(c.U, c.V), IsSubset(c.V, c.U), IsSubgroup(c.G, c.U)],
   Equal := c -> [c.U = c.V, c.U = c.U ^ c.g, c.G = ClosureGroup(c.U, c.V)],
   Conjugates := c -> CGroupsTest.Names(c, ConjugateSubgroups(c.G, c.U)),
-  Canonical := c -> c.Name(List([DerivedSubgroup, Centre, FittingSubgroup, Socle,
+  Canonical := c ->
+    c.Name(List([DerivedSubgroup, Centre, FittingSubgroup, Socle,
     FrattiniSubgroup, SolvableRadical], Operation -> Operation(c.G))),
   PCore := c -> c.Name(List([2, 3, 5, 11], p -> PCore(c.G, p))),
   Sylow := c -> List([2, 3, 5], p -> [Size(SylowSubgroup(c.G, p)),
@@ -44,7 +49,8 @@ CGroupsTest.subgroups := rec(
   AllSubgroups := c -> CGroupsTest.Names(c, AllSubgroups(c.G)),
   Chief := c -> List([ChiefSeries, CompositionSeries], Series ->
     [Length(Series(c.G)), ForAll(Series(c.G), N -> IsNormal(c.G, N))]),
-  Series := c -> c.Name([DerivedSeriesOfGroup(c.G), UpperCentralSeriesOfGroup(c.G),
+  Series := c ->
+    c.Name([DerivedSeriesOfGroup(c.G), UpperCentralSeriesOfGroup(c.G),
     DuplicateFreeList(LowerCentralSeriesOfGroup(c.G))]),
   SpecialPcgs := function(c)
     local pcgs;
@@ -63,14 +69,16 @@ CGroupsTest.subgroups := rec(
     names := c.Name(Concatenation([c.U], found.subgroups, [c.G]));
     return [Set(names), Set(found.inclusions, pair -> names{pair + 1})];
   end,
-  Lattice := c -> [CGroupsTest.Sizes(ConjugacyClassesSubgroups(LatticeSubgroups(c.G))),
+  Lattice := c ->
+    [CGroupsTest.Sizes(ConjugacyClassesSubgroups(LatticeSubgroups(c.G))),
     SortedList(List(MaximalSubgroupsLattice(LatticeSubgroups(c.G)), Length))],
   SubgroupClass := c -> List([c.V, c.U ^ c.g],
                              U -> U in ConjugacyClassSubgroups(c.G, c.U)),
   Marks := function(c)
     local tom;
     tom := TableOfMarks(c.G);
-    return [MatTom(tom), LengthsTom(tom), NormalizersTom(tom), MoebiusTom(tom).mu,
+    return [MatTom(tom), LengthsTom(tom), NormalizersTom(tom),
+            MoebiusTom(tom).mu,
       List([1 .. Length(OrdersTom(tom))],
            k -> [DerivedSubgroupTom(tom, k), Size(RepresentativeTom(tom, k))])];
   end,
@@ -84,7 +92,8 @@ CGroupsTest.subgroups := rec(
   Transversal := function(c)
     local list;
     list := RightTransversal(c.G, c.U);
-    return [Length(list), IsOne(list[1]), List(list, t -> PositionCanonical(list,
+    return [Length(list), IsOne(list[1]),
+            List(list, t -> PositionCanonical(list,
       c.U.1 * t)), Size(Action(c.G, list, OnRight))];
   end,
   DoubleCosets := c -> CGroupsTest.Sizes(DoubleCosets(c.G, c.U, c.V)),
@@ -114,8 +123,10 @@ CGroupsTest.classes := rec(
   Orbit := c -> CGroupsTest.Names(c, Orbit(c.G, c.g)));
 
 CGroupsTest.invariants := rec(
-  Properties := c -> List([IsAbelian, IsCyclic, IsNilpotentGroup, IsSolvableGroup,
-    IsSupersolvableGroup, IsMonomialGroup, IsPerfectGroup, IsSimpleGroup, IsPGroup,
+  Properties := c ->
+    List([IsAbelian, IsCyclic, IsNilpotentGroup, IsSolvableGroup,
+    IsSupersolvableGroup, IsMonomialGroup, IsPerfectGroup, IsSimpleGroup,
+    IsPGroup,
     IsFinite, IsTrivial, IsElementaryAbelian], Is -> [Is(c.G), Is(c.V)]),
   Numbers := c -> List([Exponent, DerivedLength, NrConjugacyClasses,
     AbelianInvariants, AbelianInvariantsMultiplier], Value -> Value(c.G)),
@@ -132,14 +143,17 @@ if CGroupsTest.Has("smallgrp") then
 fi;
 
 CGroupsTest.maps := rec(
-  Endomorphisms := c -> List(c.elements{[1 .. Minimum(20, Size(c.G))]}, function(h)
+  Endomorphisms := c ->
+    List(c.elements{[1 .. Minimum(20, Size(c.G))]}, function(h)
     local map;
-    map := GroupHomomorphismByImages(c.G, c.G, [c.x * c.y, c.x], [c.g * h, c.g]);
+    map := GroupHomomorphismByImages(c.G, c.G, [c.x * c.y, c.x],
+                                     [c.g * h, c.g]);
     if map = fail then
       return fail;
     fi;
     return c.Name([Kernel(map), Image(map), Image(map, c.h),
-                                 Image(map, c.V), PreImage(map, Intersection(c.U, Image(map)))]);
+                                 Image(map, c.V),
+                                 PreImage(map, Intersection(c.U, Image(map)))]);
   end),
   Values := function(c)
     local map;
@@ -148,24 +162,28 @@ CGroupsTest.maps := rec(
       return fail;
     fi;
     return c.Name([Kernel(map), Image(map), Image(map, c.h),
-      Image(map, c.V), PreImage(map, Intersection(c.U, Image(map))), Image(map * map, c.h),
+      Image(map, c.V), PreImage(map, Intersection(c.U, Image(map))),
+      Image(map * map, c.h),
       PreImagesRepresentative(map, c.g) ^ map]);
   end,
   IntoPerms := function(c)
     local map;
-    map := GroupHomomorphismByImages(c.G, SymmetricGroup(5), [c.y, c.x], [(), (1, 2)]);
+    map := GroupHomomorphismByImages(c.G, SymmetricGroup(5), [c.y, c.x],
+                                     [(), (1, 2)]);
     if map = fail then
       return fail;
     fi;
     return [c.Name([Kernel(map), PreImage(map, Group((1, 2), (3, 4)))]),
       c.g ^ map, IsSurjective(map), PreImagesRepresentative(map, (1, 2)) ^ map];
   end,
-  NotOnGenerators := c -> GroupHomomorphismByImages(c.G, c.G, [c.y], [c.y]) = fail,
+  NotOnGenerators := c ->
+    GroupHomomorphismByImages(c.G, c.G, [c.y], [c.y]) = fail,
   Relation := c -> c.Name(CoKernel(
     GroupGeneralMappingByImages(c.G, c.G, [c.x, c.y], [c.g, c.h]))),
   Inverse := function(c)
     local map;
-    map := GroupHomomorphismByImages(c.G, c.G, [c.x, c.y], [c.x ^ c.g, c.y ^ -1]);
+    map := GroupHomomorphismByImages(c.G, c.G, [c.x, c.y],
+                                     [c.x ^ c.g, c.y ^ -1]);
     return [c.Name([c.h ^ (map ^ -1), c.h ^ (map ^ 5)]), Order(map),
       IsOne(map / map), map = map ^ 2, IsInnerAutomorphism(map),
       map = ConjugatorAutomorphism(c.G, c.g), c.Name(Image(
@@ -199,7 +217,8 @@ CGroupsTest.maps := rec(
     A := AutomorphismGroup(c.G);
     inner := InnerAutomorphismsAutomorphismGroup(A);
     return [Size(A), Size(inner), Random(A) in A, IsSubgroup(A, inner),
-      ConjugatorAutomorphism(c.G, c.g) in inner, Size(Group(GeneratorsOfGroup(A), One(A))),
+      ConjugatorAutomorphism(c.G, c.g) in inner,
+      Size(Group(GeneratorsOfGroup(A), One(A))),
       CGroupsTest.Sizes(ConjugacyClasses(A)), Size(Centre(A)),
       CGroupsTest.Names(c, Orbit(A, c.g))];
   end,
@@ -209,7 +228,8 @@ CGroupsTest.maps := rec(
   Homomorphisms := c -> Length(AllHomomorphismClasses(c.G, SymmetricGroup(3))));
 
 CGroupsTest.characters := rec(
-  Irr := c -> [Set(Irr(c.G)[1]), Set(Irr(c.G), chi -> List([c.g, c.h, c.x, c.y], g -> g ^ chi))],
+  Irr := c -> [Set(Irr(c.G)[1]),
+               Set(Irr(c.G), chi -> List([c.g, c.h, c.x, c.y], g -> g ^ chi))],
   Dixon := c -> Set(IrrDixonSchneider(c.G), ValuesOfClassFunction)
                 = Set(Irr(c.G), ValuesOfClassFunction),
   Linear := c -> Set(LinearCharacters(c.G), chi -> [c.g ^ chi, c.x ^ chi]),
@@ -218,12 +238,14 @@ CGroupsTest.characters := rec(
     table := CharacterTable(c.G);
     return [IsInternallyConsistent(table), SortedList(Indicator(table, 2)),
       Set(TransposedMat([OrdersClassRepresentatives(table),
-        SizesConjugacyClasses(table), SizesConjugacyClasses(table){PowerMap(table, 3)}]))];
+        SizesConjugacyClasses(table),
+        SizesConjugacyClasses(table){PowerMap(table, 3)}]))];
   end,
   Induced := c -> Set(Irr(c.V), chi ->
     ListX([c.g, c.x, c.y, c.V.1], [InducedClassFunction(chi, c.G)], \^)),
   Restricted := c -> Set(Irr(c.G), chi -> [c.g ^ chi,
-    SortedList(MatScalarProducts(Irr(c.V), [RestrictedClassFunction(chi, c.V)])[1])]),
+    SortedList(MatScalarProducts(Irr(c.V),
+                                 [RestrictedClassFunction(chi, c.V)])[1])]),
   Permutation := c -> ListX(c.elements, [PermutationCharacter(c.G, c.U)], \^),
   Representations := c -> Set(IrreducibleRepresentations(c.G),
     map -> List([c.g, c.h, c.x, c.y], g -> Trace(g ^ map))),

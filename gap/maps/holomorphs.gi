@@ -1,5 +1,5 @@
-# The automorphism group as a permutation group and as a pc group, in which
-# GAP's general algorithms then work.
+# The way to holomorphs: the automorphism group as a permutation group and as a
+# pc group, in which GAP's general algorithms work, and extensions by it.
 
 # The isomorphism with these functions from numbers to an element and back.
 CGROUPS.ByNumbers := function(A, H, To, Back)
@@ -52,10 +52,28 @@ end);
 CGROUPS.Method(NiceMonomorphism, [IsGroup and CGROUPS_IsAutomorphisms],
 IsomorphismPermGroup);
 
+CGROUPS.collectorLimit := 2 ^ 20;
+
+# GAP's pc group with these relations, unchecked. Conjugate(l, k) gives the
+# exponents of generator l under generator k, and Power(k) those of a power.
+CGROUPS.PcGroupOfRelations := function(orders, Power, Conjugate)
+  local free, collector, Word, k, l;
+  free := FreeGroup(IsSyllableWordsFamily, Length(orders));
+  collector := SingleCollector(free, orders);
+  Word := digits -> ObjByExtRep(FamilyObj(One(free)), CGROUPS.ExtRep(digits));
+  for k in [1 .. Length(orders)] do
+    SetPower(collector, k, Word(Power(k)));
+    for l in [k + 1 .. Length(orders)] do
+      SetConjugate(collector, l, k, Word(Conjugate(l, k)));
+    od;
+  od;
+  return GroupByRwsNC(collector);
+end;
+
 # The pc sequence has the powers of the roots first, and then the translations.
 CGROUPS.Method(IsomorphismPcGroup, [IsGroup and CGROUPS_IsAutomorphisms],
 function(A)
-  local frame, cyclic, Primes, steps, basis, orders, To, Back, H;
+  local frame, cyclic, Primes, steps, basis, orders, To, Back, unit, pcgs, H;
   frame := CGROUPS.Frame(AutomorphismDomain(A));
   cyclic := frame.cyclic;
   Primes := factors -> Concatenation(
@@ -65,7 +83,7 @@ function(A)
                                         Primes(CGROUPS.Factors(factor.order))));
   basis := CGROUPS.Basis(frame, Primes(CGROUPS.FactorsOf(frame, frame.b)));
   orders := List(Concatenation(Concatenation(steps), basis), entry -> entry.p);
-  if ForAny(orders, p -> p > 2 ^ 20) then
+  if ForAny(orders, p -> p > CGROUPS.collectorLimit) then
     CGROUPS.Error("GAP's collector would need the prime ", Maximum(orders),
                   ", past the limit of 2^20");
   fi;
@@ -85,29 +103,46 @@ function(A)
     f.v := Take(basis) mod frame.b;
     return f;
   end;
-  H := CGROUPS.AffinePcGroup(frame, orders, basis, To, Back);
+  unit := IdentityMat(Length(orders));
+  pcgs := List(unit, Back);
+  H := CGROUPS.PcGroupOfRelations(orders, k -> To(Back(orders[k] * unit[k])),
+    {l, k} -> To(rec(u := pcgs[l].u, v := pcgs[l].v * pcgs[k].w mod frame.b,
+                     w := pcgs[l].w)));
   return CGROUPS.ByNumbers(A, H,
                            f -> PcElementByExponentsNC(FamilyPcgs(H), To(f)),
                            h -> Back(ExponentsOfPcElement(FamilyPcgs(H), h)));
 end);
 
-# The pc group in which To gives the exponents of an automorphism, and Back
-# undoes that. The translations by the <basis> come last.
-CGROUPS.AffinePcGroup := function(frame, orders, basis, To, Back)
-  local free, collector, Word, top, unit, k, l, digits;
-  free := FreeGroup(IsSyllableWordsFamily, Length(orders));
-  collector := SingleCollector(free, orders);
-  Word := digits -> ObjByExtRep(FamilyObj(One(free)), CGROUPS.ExtRep(digits));
-  top := Length(orders) - Length(basis);
-  for k in [1 .. Length(orders)] do
-    digits := ListWithIdenticalEntries(Length(orders), 0);
-    digits[k] := 1;
-    unit := Back(digits).w;
-    SetPower(collector, k, Word(To(Back(orders[k] * digits))));
-    for l in Filtered([1 .. Length(basis)], l -> top + l > k) do
-      SetConjugate(collector, top + l, k, Word(To(
-        rec(u := 1, v := basis[l].weight * unit mod frame.b, w := 1))));
-    od;
-  od;
-  return GroupByRwsNC(collector);
-end;
+# This is where SemidirectProduct ends. GAP would check the relations by
+# collecting, which at a large prime takes longer than all else.
+CGROUPS.Method(SplitExtension, [CanEasilyComputePcgs, IsGroupHomomorphism,
+                                CGROUPS.known and CanEasilyComputePcgs],
+function(G, action, N)
+  local top, low, n, orders, maps, Top, Low, H;
+  top := Pcgs(G);
+  low := Pcgs(N);
+  if CGROUPS.SuitsGap(N) or top = fail
+      or Maximum(RelativeOrders(low)) > CGROUPS.collectorLimit then
+    TryNextMethod();
+  fi;
+  n := Length(top);
+  orders := Concatenation(RelativeOrders(top), RelativeOrders(low));
+  maps := List(top, g -> Image(action, g));
+  Top := g -> ExponentsOfPcElement(top, g);
+  Low := h -> Concatenation(0 * [1 .. n], ExponentsOfPcElement(low, h));
+  H := CGROUPS.PcGroupOfRelations(orders, function(k)
+    if k <= n then
+      return Top(top[k] ^ orders[k]);
+    fi;
+    return Low(low[k - n] ^ orders[k]);
+  end, function(l, k)
+    if l <= n then
+      return Top(top[l] ^ top[k]);
+    elif k <= n then
+      return Low(Image(maps[k], low[l - n]));
+    fi;
+    return Low(low[l - n] ^ low[k - n]);
+  end);
+  SetModuleOfExtension(H, Subgroup(H, Pcgs(H){[n + 1 .. Length(orders)]}));
+  return H;
+end);

@@ -23,6 +23,15 @@ gap> for id in IdsOfAllCGroups(CGroupsTest.Tier([1, 2, 16, 72], [1 .. 150])) do
 gap> Size(Check([2 * 10007, 2]));
 100130042
 
+# Holomorphs. At the prime 503 GAP can still check the relations.
+gap> G := CGroupByParameters(4, 503, 502);; A := AutomorphismGroup(G);; H := SemidirectProduct(A, G);;
+gap> f := Random(A);; g := Random(G);; e := Embedding(H, 2);;
+gap> [Size(H) / Size(A), IsConfluent(H), (g ^ e) ^ (f ^ Embedding(H, 1)) = (g ^ f) ^ e];
+[ 2012, true, true ]
+gap> G := CGroupById(2 * 10007, 2);;
+gap> Size(SemidirectProduct(AutomorphismGroup(G), G)) / 100130042;
+20014
+
 # Random is uniform.
 gap> source := RandomSource(IsMersenneTwister, 3);; G := CGroupByParameters(8, 3, 2);;
 gap> counts := Collected(List([1 .. 2400], _ -> OnTuples([G.1, G.2], Random(source, AutomorphismGroup(G)))));;

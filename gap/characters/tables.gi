@@ -1,4 +1,4 @@
-# Power maps and class fusions, for which GAP would search among the classes.
+# What follows a table: class sizes, power maps, fusions, indicators and Display.
 
 # A function from a pair to the position of its class in a list of all classes.
 CGROUPS.ClassFinder := function(frame, classes)
@@ -40,13 +40,78 @@ end;
 
 CGROUPS.table := IsOrdinaryTable and HasUnderlyingGroup;
 
-CGROUPS.Method(PowerMapOp, [CGROUPS.table, IsInt], function(table, k)
-  local data;
-  data := CGROUPS.TableData(table);
-  if data = fail then
+# A method that gets the data of a table, and then all the arguments.
+CGROUPS.WithTable := function(operation, filters, Func)
+  CGROUPS.Method(operation, Concatenation([CGROUPS.table], filters),
+  function(arguments...)
+    local data;
+    data := CGROUPS.TableData(arguments[1]);
+    if data = fail then
+      TryNextMethod();
+    fi;
+    return CallFuncList(Func, Concatenation([data], arguments));
+  end);
+end;
+
+# GAP would take these from the characters, once it has them.
+CGROUPS.WithTable(SizesConjugacyClasses, [],
+{_, table} -> List(ConjugacyClasses(table), Size));
+
+CGROUPS.WithTable(SizesCentralizers, [],
+{_, table} -> List(SizesConjugacyClasses(table), size -> Size(table) / size));
+
+CGROUPS.WithTable(OrdersClassRepresentatives, [],
+{data, _} -> List(data.pairs, g -> CGROUPS.PairOrder(data.frame, g)));
+
+CGROUPS.WithTable(PowerMapOp, [IsInt], {data, _, k} ->
+  List(data.pairs, g -> data.Find(CGROUPS.Power(data.frame, g, k))));
+
+# An indicator is rational, so each value in its sum may give way to the mean of
+# its Galois conjugates. That depends only on the order of the element.
+CGROUPS.WithTable(IndicatorOp, [IsHomogeneousList, IsPosInt],
+function(data, table, characters, k)
+  local orders, weights, c, power, Means, places;
+  if not HasIrr(table) or not IsIdenticalObj(characters, Irr(table)) then
     TryNextMethod();
   fi;
-  return List(data.pairs, g -> data.Find(CGROUPS.Power(data.frame, g, k)));
+  orders := OrdersClassRepresentatives(table);
+  weights := [];
+  for c in [1 .. Length(orders)] do
+    power := Position(orders, orders[c] / GcdInt(orders[c], k));
+    weights[power] := GetWithDefault(weights, power, 0) +
+                      1 / SizesCentralizers(table)[c];
+  od;
+  Means := CGROUPS.Remembering(n -> List([0 .. n - 1], function(e)
+    e := n / GcdInt(n, e);
+    return MoebiusMu(e) / CGROUPS.Phi(data.frame, e);
+  end));
+  places := PositionsBound(weights);
+  return List(characters, chi -> weights{places} *
+    List(chi{places}, z -> CoeffsCyc(z, Conductor(z)) * Means(Conductor(z))));
+end);
+
+# GAP names each entry by comparing it with all irrational values so far. Here
+# that is done once for each value.
+CGROUPS.Method(Display, [CGROUPS.table, IsRecord], function(table, options)
+  local defaults, Entry, names;
+  defaults := CharacterTableDisplayDefaults;
+  Entry := defaults.Global.StringEntry;
+  if not CGROUPS.IsKnown(UnderlyingGroup(table))
+      or HasDisplayOptions(table) or IsBound(defaults.User)
+      or (IsBound(options.StringEntry) and options.StringEntry <> Entry) then
+    TryNextMethod();
+  fi;
+  names := NewDictionary(E(3), true);
+  options := ShallowCopy(options);
+  options.StringEntry := function(value, data)
+    if IsRat(value) or not IsCyc(value) then
+      return Entry(value, data);
+    elif not KnowsDictionary(names, value) then
+      AddDictionary(names, value, Entry(value, data));
+    fi;
+    return LookupDictionary(names, value);
+  end;
+  Display(table, options);
 end);
 
 # The positions of the classes of the table of G that hold some classes of a

@@ -37,6 +37,32 @@ gap> for p in CGroupsTest.Tier([[4, 101, 10]], [[4, 101, 10], [60, 7 * 61, 3], [
 >        Sum(Filtered(ConjugacyClasses(G), c -> IsOne(Representative(c) ^ 2)), Size));
 > od;
 
+# What follows a table, beside GAP's methods on a table with no group
+gap> Shown := function(table, options...)
+>   local text, stream;
+>   text := "";
+>   stream := OutputTextString(text, true);
+>   CALL_WITH_STREAM(stream, Display, Concatenation([table], options));
+>   CloseStream(stream);
+>   return text;
+> end;;
+gap> for id in IdsOfAllCGroups(CGroupsTest.Tier([1, 20, 63], [1 .. 64])) do
+>   table := CharacterTable(CGroupById(id));
+>   plain := ConvertToCharacterTableNC(rec(UnderlyingCharacteristic := 0,
+>     NrConjugacyClasses := Length(Irr(table)), Size := id[1],
+>     Irr := List(Irr(table), ValuesOfClassFunction), Identifier := Identifier(table)));
+>   Same(id, SizesCentralizers(table), SizesCentralizers(plain));
+>   Same(id, OrdersClassRepresentatives(table),
+>        List(ConjugacyClasses(table), c -> Order(Representative(c))));
+>   SetOrdersClassRepresentatives(plain, OrdersClassRepresentatives(table));
+>   for p in Union([2, 3, 5], PrimeDivisors(id[1])) do
+>     PowerMap(table, p);
+>   od;
+>   SetComputedPowerMaps(plain, ShallowCopy(ComputedPowerMaps(table)));
+>   Same(id, [Shown(table), Shown(table, rec(chars := 1))], [Shown(plain), Shown(plain, rec(chars := 1))]);
+>   Same(id, ListX([table], [1 .. 6], Indicator), ListX([plain], [1 .. 6], Indicator));
+> od;
+
 # Equal values are stored once.
 gap> values := Filtered(Flat(List(Irr(CGroupById(2 * 3 * 11, 2)), ValuesOfClassFunction)), z -> not IsInt(z));;
 gap> Length(Set(values, MASTER_POINTER_NUMBER)) = Length(Set(values));

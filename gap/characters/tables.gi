@@ -1,4 +1,4 @@
-# What follows a table: class sizes, power maps, fusions, indicators and Display.
+# What follows a table: class sizes, power maps, fusions, indicators, Display.
 
 # A function from a pair to the position of its class in a list of all classes.
 CGROUPS.ClassFinder := function(frame, classes)

@@ -1,31 +1,66 @@
 <Chapter Label="architecture"><Heading>For contributors</Heading>
 
-<Section><Heading>Architecture</Heading>
-The Rust core does all that concerns numbers, and knows nothing of groups. The &GAP; code does all
-that needs a group. Between them is one kernel function, which takes a named request with nested
-lists of integers and returns a status and an answer. No Rust pointer is kept in a &GAP; object, so
-workspaces can be saved.
+<Section><Heading>The core</Heading>
+The Rust core in <F>src/</F> does what concerns only numbers, and knows nothing of &GAP;. One kernel
+function takes it a named request and returns the answer; the others are the arithmetic of elements.
+No Rust pointer is kept in a &GAP; object, so workspaces can be saved.
 <Table Align="ll">
-<Row><Item><F>src/count.rs</F></Item><Item>Murty and Murty's formula, as a walk over a forest</Item></Row>
-<Row><Item><F>src/divisors/</F></Item><Item>keys 1 and 2: by a table, or meeting in the middle</Item></Row>
-<Row><Item><F>src/cluster.rs</F></Item><Item>key 3: one walk for rank and unrank</Item></Row>
-<Row><Item><F>src/numbering.rs</F></Item><Item>key 4, and rank and unrank as a whole</Item></Row>
-<Row><Item><F>src/ffi/</F></Item><Item>the C interface, and all unsafe code</Item></Row>
-<Row><Item><F>src/gap/</F></Item><Item>the C glue, the requests, and what only they need</Item></Row>
-<Row><Item><F>gap/identify.gi</F></Item><Item>a group's <E>shape</E>: any parameters that fit it</Item></Row>
-<Row><Item><F>gap/frames.gi</F></Item><Item>its <E>frame</E>: a shape with elements x and y</Item></Row>
-<Row><Item><F>gap/fp.gi</F></Item><Item>a <E>model</E> for a finitely presented group</Item></Row>
-<Row><Item><F>gap/elements.gi</F></Item><Item>the arithmetic for large primes</Item></Row>
-<Row><Item><F>gap/internals.gi</F></Item><Item>all that uses the insides of &GAP;'s pc groups</Item></Row>
+<Row><Item><F>count.rs</F>, <F>sieve.rs</F></Item><Item>Murty and Murty's formula, for one order and for many</Item></Row>
+<Row><Item><F>divisors/</F></Item><Item>keys 1 and 2: by a table, or meeting in the middle</Item></Row>
+<Row><Item><F>cluster.rs</F></Item><Item>key 3: one walk for rank and unrank</Item></Row>
+<Row><Item><F>numbering.rs</F></Item><Item>key 4, and rank and unrank as a whole</Item></Row>
+<Row><Item><F>small_groups/</F></Item><Item>the numbering of SmallGroups</Item></Row>
+<Row><Item><F>law.rs</F></Item><Item>the arithmetic of <M>x^i y^j</M> where <M>a, b &lt; 2^{60}</M></Item></Row>
+<Row><Item><F>gap/</F></Item><Item>the requests, which only convert values</Item></Row>
+<Row><Item><F>ffi/</F></Item><Item>the C interface, and all unsafe code</Item></Row>
+<Row><Item><F>glue/</F></Item><Item>the kernel module, in C</Item></Row>
 </Table>
+</Section>
+
+<Section><Heading>The &GAP; code</Heading>
+Each folder of <F>gap/</F> uses only those above it in this table, and a test checks that.
+<Table Align="ll">
+<Row><Item><F>bridge/</F></Item><Item>requests to the core, errors, checks of arguments and memory</Item></Row>
+<Row><Item><F>numbers/</F></Item><Item>elements, subgroups and automorphisms as numbers</Item></Row>
+<Row><Item><F>pc/</F></Item><Item>our pc groups and their elements</Item></Row>
+<Row><Item><F>frames/</F></Item><Item>the translation between elements and numbers</Item></Row>
+<Row><Item><F>presentations/</F></Item><Item>arithmetic in finitely presented groups</Item></Row>
+<Row><Item><F>recognise/</F></Item><Item>whether a group is a C-group, and which</Item></Row>
+<Row><Item><F>construct/</F></Item><Item>a group from its ID or parameters</Item></Row>
+<Row><Item><F>subgroups/</F>, <F>classes/</F>,</Item><Item>the methods of Chapter <Ref Chap="computing"/></Item></Row>
+<Row><Item><F>invariants/</F>, <F>maps/</F>,</Item><Item></Item></Row>
+<Row><Item><F>characters/</F></Item><Item></Item></Row>
+<Row><Item><F>library/</F></Item><Item>counting, selecting, and the IDs of SmallGroups</Item></Row>
+</Table>
+A group's <E>shape</E> is any parameters that fit it. An element is a <E>pair</E> <M>(i, j)</M>, for
+<M>x^i y^j</M>, and a subgroup is a <E>triple</E> <M>(s, t, j)</M>, for the conjugate of
+<M>\langle x^s, y^t \rangle</M> by <M>y^j</M>. A <E>frame</E> translates between a group's elements
+and pairs. It reads them through a <E>view</E>, a homomorphism to elements whose orders and
+logarithms we can find. So a new kind of element needs one method for <C>CGROUPS_View</C>, and a new
+operation needs a function on numbers and a few lines that install it through
+<F>recognise/places.gi</F>. That also puts the operation's name into any error.
+<P/>
+For speed, <F>pc/assembly.gi</F> puts groups together from undocumented parts of &GAP;. On first use
+such groups are compared with one from <C>GroupByRws</C>. If they differ, the package uses &GAP;'s
+public constructors instead, and says so at info level 1.
+<P/>
+<C>IsomorphismGroups</C> is a plain function and can have no methods, so it is wrapped. &GAP;'s own
+gets every call in which no group is known.
+<P/>
 What Chapters <Ref Chap="functions"/> and <Ref Chap="numbering"/> and <F>include/cgroups.h</F>
 describe keeps working in later releases. Names that start with <C>CGROUPS</C> at the &GAP; prompt
-are private, and so is the symbol <C>cgroups_private_request</C> of the kernel module.
+are private, and so are the symbols of the kernel module that start with <C>cgroups_private</C>.
+</Section>
+
+<Section><Heading>Tests</Heading>
+The folders of <F>tst/</F> mirror those of <F>gap/</F>. <C>make test</C> runs the Rust tests and
+<F>tst/testall.g</F>, which includes the examples of this manual. <C>make test-long</C> runs the same
+tests on many more groups. Give each new method a line in <F>tst/support/operations.g</F>: every
+operation there must answer on known groups of all kinds as it does on fresh copies.
 <P/>
-<C>make test</C> runs the Rust tests, the &GAP; tests and the examples of this manual. <F>.ci/run</F>
-adds the linters, &GAP; 4.16, the tests that need a process of their own, the C library under
-valgrind, and installation from the archive and from a clone. <C>make dist</C> writes the archive,
-and needs &LaTeX; for the PDF manual.
+<F>.ci/run</F> runs both tiers, and adds the linters, &GAP; 4.16, the tests that need a process of
+their own, the C library under valgrind, and installation from the archive and from a clone.
+<C>make dist</C> writes the archive, and needs &LaTeX; for the PDF manual.
 </Section>
 
 <Section><Heading>The C library</Heading>

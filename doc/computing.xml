@@ -1,46 +1,96 @@
 <Chapter Label="computing"><Heading>Computing in a C-group</Heading>
 
-<Section><Heading>Elements</Heading>
-In the pc groups that this package makes, and in their subgroups and quotients, these take time
-polynomial in <M>\log n</M>: products, powers, inverses, conjugates, commutators, <C>Order</C>,
-comparison, <C>Random</C>, membership, printing and exponent vectors.
+A group is <E>known</E> to be a C-group if this package made it, if <Ref Prop="IsCGroup"/> or
+<Ref Attr="IdCGroup"/> has been called on it, or if it was made as a subgroup or quotient of such a
+group. For a known group of any kind, &GAP;'s own operations work from the parameters. Loading the
+package changes nothing for other groups.
+
+<Section Label="fast"><Heading>What is fast</Heading>
+The cost of these follows the size of the answer and <M>\log n</M>, and not the size of the primes.
+Their results are ordinary &GAP; objects. An argument from outside the group goes to &GAP;'s general
+method.
+<Table Align="ll">
+<Row><Item>Elements</Item><Item><C>in</C>, <C>Random</C>; in our pc groups all arithmetic, <C>Order</C>,</Item></Row>
+<Row><Item></Item><Item>comparison, printing, exponent vectors, hashing by <Package>orb</Package></Item></Row>
+<HorLine/>
+<Row><Item>Classes</Item><Item><C>ConjugacyClasses</C>, <C>ConjugacyClass</C>, <C>RationalClasses</C>,</Item></Row>
+<Row><Item></Item><Item><C>IsConjugate</C>, <C>RepresentativeAction</C> (also of subgroups)</Item></Row>
+<HorLine/>
+<Row><Item>Two subgroups</Item><Item><C>Normalizer</C>, <C>Centralizer</C>, <C>Core</C>, <C>NormalClosure</C>,</Item></Row>
+<Row><Item></Item><Item><C>Intersection</C>, <C>ClosureGroup</C>, <C>CommutatorSubgroup</C>, <C>Index</C>,</Item></Row>
+<Row><Item></Item><Item><C>=</C>, <C>IsSubset</C>, <C>IsNormal</C>, <C>IsSubnormal</C>,</Item></Row>
+<Row><Item></Item><Item><C>IsCharacteristicSubgroup</C></Item></Row>
+<HorLine/>
+<Row><Item>Named subgroups</Item><Item><C>DerivedSubgroup</C>, <C>Centre</C>, <C>FittingSubgroup</C>, <C>Socle</C>, <C>PCore</C>,</Item></Row>
+<Row><Item></Item><Item><C>FrattiniSubgroup</C>, Sylow and Hall subgroups and systems,</Item></Row>
+<Row><Item></Item><Item>chief, composition, derived and central series, <C>SpecialPcgs</C></Item></Row>
+<HorLine/>
+<Row><Item>All subgroups</Item><Item>normal, maximal, maximal normal and minimal normal ones,</Item></Row>
+<Row><Item></Item><Item>complements, <C>ConjugacyClassesSubgroups</C>, <C>LatticeSubgroups</C>,</Item></Row>
+<Row><Item></Item><Item><C>IntermediateSubgroups</C>, <C>TableOfMarks</C></Item></Row>
+<HorLine/>
+<Row><Item>Cosets</Item><Item><C>=</C>, <C>in</C>, <C>RightTransversal</C> (a lazy list), <C>FactorCosetAction</C></Item></Row>
+<HorLine/>
+<Row><Item>Maps</Item><Item><C>GroupHomomorphismByImages</C> into any group, with kernel,</Item></Row>
+<Row><Item></Item><Item>images, preimages, products, inverses and <C>=</C>; <C>G / N</C>;</Item></Row>
+<Row><Item></Item><Item><C>IsomorphismGroups</C> if either group is known;</Item></Row>
+<Row><Item></Item><Item><C>IsomorphismPcGroup</C>, <C>IsomorphismFpGroup</C>,</Item></Row>
+<Row><Item></Item><Item><C>IsomorphismPermGroup</C> (of least degree)</Item></Row>
+<HorLine/>
+<Row><Item>Automorphisms</Item><Item><C>AutomorphismGroup</C>, with <C>Size</C>, products, <C>Order</C>, <C>in</C>,</Item></Row>
+<Row><Item></Item><Item>uniform <C>Random</C> and inner automorphisms</Item></Row>
+<HorLine/>
+<Row><Item>Invariants</Item><Item><C>AbelianInvariants</C>, <C>Exponent</C>, <C>NrConjugacyClasses</C>,</Item></Row>
+<Row><Item></Item><Item><C>CharacterDegrees</C> in any characteristic, <C>EulerianFunction</C>,</Item></Row>
+<Row><Item></Item><Item><C>MinimalGeneratingSet</C>, <C>AbelianInvariantsMultiplier</C>,</Item></Row>
+<Row><Item></Item><Item><C>MinimalFaithfulPermutationDegree</C>, <C>StructureDescription</C>,</Item></Row>
+<Row><Item></Item><Item>whether it is abelian, nilpotent, supersoluble, monomial, simple</Item></Row>
+</Table>
+<Example><![CDATA[
+gap> G := CGroupByParameters(6, 10 ^ 20 + 39, -1);;
+gap> StructureDescription(G);
+"C3 x D200000000000000000078"
+gap> Size(Normalizer(G, Subgroup(G, [G.1 * G.2])));
+6
+gap> Size(AutomorphismGroup(G));
+20000000000000000015400000000000000002964
+gap> CharacterDegrees(G / Centre(G));
+[ [ 1, 2 ], [ 2, 50000000000000000019 ] ]
+]]></Example>
+Up to order 2000, <C>StructureDescription</C> is &GAP;'s own. Beyond, it names the direct factors:
+first a cyclic one, then each dihedral one as <C>D</C> (or <C>S3</C>) and any other as
+<C>Cb : Ca</C>.
 <P/>
-Where the primes are small, &GAP;'s kernel collector does the work. Otherwise elements are held as
-<M>x^i y^j</M> and multiplied by a formula. Both give the same results; Section
-<Ref Sect="crossover"/> says where one takes over from the other.
+For primes up to about <M>10^4</M>, <C>IsomorphismPcGroup</C> and <C>IsomorphismPermGroup</C> of an
+automorphism group are quick, and so is the <C>SemidirectProduct</C> that makes a holomorph.
 </Section>
 
-<Section><Heading>Structure</Heading>
-A group is <E>known</E> to be a C-group if this package made it, if <Ref Prop="IsCGroup"/> or
-<Ref Attr="IdCGroup"/> has been called on it, or if it was made as a subgroup of such a group. For
-these groups, of any kind, the following operations work from the parameters, at a cost that follows
-the size of the answer and not that of the primes. Loading the package changes nothing for other
-groups.
-<List>
-<Mark>Subgroups</Mark>
-<Item><C>DerivedSubgroup</C>, <C>Centre</C>, <C>FittingSubgroup</C>, <C>FrattiniSubgroup</C>,
-<C>SylowSubgroup</C>, <C>HallSubgroup</C>, <C>NormalSubgroups</C>, and
-<C>ConjugacyClassesSubgroups</C>, which has one class for each divisor of the order.</Item>
-<Mark>Invariants</Mark>
-<Item><C>AbelianInvariants</C>, <C>Exponent</C>, <C>NrConjugacyClasses</C>,
-<C>CharacterDegrees</C> in characteristic 0, <C>IsAbelian</C>, <C>IsCyclic</C>,
-<C>IsNilpotentGroup</C>.</Item>
-<Mark>Quotients</Mark>
-<Item><C>NaturalHomomorphismByNormalSubgroup</C>, and so <C>G / N</C>.</Item>
-</List>
+<Section Label="characters"><Heading>Characters and representations</Heading>
+<C>Irr</C>, <C>LinearCharacters</C> and <C>CharacterTable</C> come from the parameters. The trivial
+character is first, and the columns follow <C>ConjugacyClasses(G)</C>, whenever that was computed or
+set. So do the table's class sizes, element orders, power maps, indicators and fusions from
+subgroups, which makes restriction and induction quick too.
 <Example><![CDATA[
-gap> G := CGroupById(4 * (10 ^ 12 + 39), 2);;
-gap> List(NormalSubgroups(G), Size);
-[ 1, 2, 1000000000039, 2000000000078, 4000000000156 ]
-gap> CharacterDegrees(G / Centre(G));
-[ [ 1, 2 ], [ 2, 500000000019 ] ]
+gap> G := CGroupByParameters(3, 7, 2);;
+gap> Display(CharacterTable(G), rec(centralizers := false, powermap := false));
 ]]></Example>
-Everything else, such as conjugacy classes, normalisers, character tables, automorphism groups,
-homomorphisms given by images and direct products, uses &GAP;'s general methods. They give the right answers, but their time and
-memory can grow with the primes, and the new pc groups that they make have &GAP;'s own collector.
+<C>IrreducibleRepresentations</C> gives homomorphisms to monomial matrices over the cyclotomics, in
+the order of <C>Irr</C>. For matrices over a finite field, see the filter <C>IsMatrixGroup</C> of
+<Ref Func="CGroupById"/>.
+<Example><![CDATA[
+gap> Image(IrreducibleRepresentations(G)[4], G.2);
+]]></Example>
+</Section>
+
+<Section><Heading>What is not</Heading>
+Everything else uses &GAP;'s general methods. They give the right answers, but their time and memory
+can grow with the primes. This holds for scalar products of characters, for subgroups of an
+automorphism group, and for the pc groups that &GAP; makes with its own collector, such as direct
+products and holomorphs.
 <P/>
-Finitely presented groups and pcp groups keep the arithmetic of &GAP; and of
-<Package>Polycyclic</Package>, which is slow at large primes. &GAP; prints a word letter by letter,
-so look at a relator with a very large exponent through <C>ExtRepOfObj</C>.
+Pcp groups keep the arithmetic of <Package>Polycyclic</Package>, which is slow at large primes.
+Operations on a finitely presented group that need another presentation, such as
+<C>SchurCover</C>, still enumerate cosets. &GAP; prints a word letter by letter, so look at one with
+a very large exponent through <C>ExtRepOfObj</C>.
 </Section>
 </Chapter>

@@ -11,20 +11,45 @@
 </Section>
 
 <Section Label="kinds"><Heading>Which groups can be identified</Heading>
-A pc group that is its whole family is identified from its relations, on any pc sequence and also
-with composite relative orders. Any other group is identified from powers and commutators of its
-generators: permutation groups, matrix groups, pcp groups, subgroups of pc groups, automorphism
-groups, groups of units. The answer is proved, and nothing is random.
-<P/>
-A presentation &metacyclic; is read directly, at any order, however its relators are ordered,
-rotated, inverted or spelled. Other presentations go through a coset enumeration, unless an abelian
-section or a small quotient shows that the group is no C-group. If neither settles it within
-<C>CosetTableDefaultMaxLimit</C> cosets, an error says that the question is undecided. Once a
-finitely presented group is identified, its elements are compared without further enumeration.
+Every answer is proved, and nothing is random. Where finiteness cannot be decided, an error says so.
+<List>
+<Mark>Pc groups</Mark>
+<Item>A pc group that is its whole family is identified from its relations, on any pc sequence and
+also with composite relative orders.</Item>
+
+<Mark>Groups of other elements</Mark>
+<Item>These are identified from powers and commutators of their generators: permutations, pcp
+elements, automorphisms, units, and matrices over finite fields, cyclotomics, <C>Integers mod m</C>
+or rational functions. They may also be matrix objects, have memory, be straight line programs, or
+be the components of tuples. If a stored <C>Size</C> contradicts what the generators show, there is
+an error and no ID.</Item>
+
+<Mark>Presentations that are read directly</Mark>
+<Item>Metacyclic presentations, such as the dicyclic, Coxeter and binary polyhedral forms; abelian
+ones; direct products; and pc presentations, consistent or not. The exponents may have any size,
+orders may be only implied, and generators may be redundant. It does not matter how the relators are
+ordered, rotated or inverted. If such a group is infinite or no C-group, the answer is <K>false</K>
+at once. Its subgroups that are given by generators are identified too.</Item>
+
+<Mark>Other presentations</Mark>
+<Item>These go through a coset enumeration, unless an abelian section or a small quotient shows that
+the group is no C-group. If neither settles it within <C>CosetTableDefaultMaxLimit</C> cosets, an
+error says that the question is undecided.</Item>
+</List>
+Once a finitely presented group is identified, its elements are compared, and the operations of
+Chapter <Ref Chap="computing"/> work, with no further enumeration.
+<Example><![CDATA[
+gap> F := FreeGroup(IsSyllableWordsFamily, "s", "t");;
+gap> n := 10 ^ 20 + 39;;
+gap> G := F / [F.1 ^ n / F.2 ^ 2, F.1 ^ F.2 * F.1];;
+gap> CGroupParameters(G) = [4, n, n - 1];
+true
+]]></Example>
 </Section>
 
 <Section><Heading>Constructing a group</Heading>
 <#Include Label="CGroupById">
+<#Include Label="CGroupByParameters">
 <#Include Label="RandomCGroup">
 </Section>
 
@@ -35,15 +60,30 @@ it must have. A list of values means any of them, and a function with no value m
 <K>true</K>. The results come in the order of their IDs, each once. The <A>filter</A> is that of
 <Ref Func="CGroupById"/>.
 <P/>
-Any function may select. These are decided for whole clusters or larger blocks, with no group built:
-<C>IsAbelian</C>, <C>IsCyclic</C>, <C>IsNilpotentGroup</C>, <C>AbelianInvariants</C>,
-<C>NrConjugacyClasses</C>, <C>CharacterDegrees</C> and <Ref Func="CGroupCluster"/>.
+Any function may select. These are decided with no group built:
+<List>
+<Item>from the order alone, <C>Size</C>, <C>Exponent</C>, <C>IsTrivial</C>, <C>IsPerfectGroup</C>,
+<C>IsSimpleGroup</C> and <C>IsPGroup</C>;</Item>
+<Item>what holds of every C-group: <Ref Prop="IsCGroup"/>, <C>IsFinite</C>, <C>IsSolvableGroup</C>,
+<C>IsSupersolvableGroup</C>, <C>IsMonomialGroup</C> and <C>IsPolycyclicGroup</C>;</Item>
+<Item>for whole clusters or larger blocks, <C>IsAbelian</C>, <C>IsCyclic</C>,
+<C>IsNilpotentGroup</C>, <C>DerivedLength</C>, <C>AbelianInvariants</C>, <C>NrConjugacyClasses</C>,
+<C>CharacterDegrees</C>, <C>MinimalFaithfulPermutationDegree</C> and
+<Ref Func="CGroupCluster"/>.</Item>
+</List>
 <#Include Label="NumberOfCGroups">
+<#Include Label="NumbersOfCGroups">
 <#Include Label="AllCGroups">
 <#Include Label="OneCGroup">
 <#Include Label="IdsOfAllCGroups">
 <#Include Label="CGroupsIterator">
 <#Include Label="CGroupsInformation">
 <#Include Label="InfoCGroups">
+</Section>
+
+<Section Label="smallgroups"><Heading>The IDs of SmallGroups</Heading>
+The SmallGroups library numbers all groups of an order, and by other rules. So its IDs differ from
+ours, even where the order is squarefree and the groups are the same.
+<#Include Label="IdSmallGroupByCGroupId">
 </Section>
 </Chapter>

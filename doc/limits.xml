@@ -9,9 +9,11 @@ the Rust core too, and <C>return;</C> resumes it.
 
 <Mark>Factoring</Mark>
 <Item>The order must be factored. So must <M>q - 1</M> if a primitive root modulo <M>q</M> is
-needed, which it never is for an action of order 2. What is left after trial division, if composite
+needed, as it is for an automorphism group, but never for the ID of an action of order 2.
+What is left after trial division, if composite
 and above <M>2^{64}</M>, goes to &GAP;'s <C>Factors</C>. Alone that finds factors of up to about 14
-digits, and gives up after <M>2^{24}</M> steps of Pollard's method. It helps to load <Package>FactInt</Package>, or to name a prime that you know with <C>AddSet(Primes2, p)</C>.
+digits, and gives up after <M>2^{24}</M> steps of Pollard's method. It helps to load
+<Package>FactInt</Package>, or to name a prime that you know with <C>AddSet(Primes2, p)</C>.
 Above <M>2^{64}</M>, a number that passes the Baillie-PSW test is taken to be prime.</Item>
 
 <Mark>Counting</Mark>
@@ -33,15 +35,29 @@ each acting prime whose action is not already the wanted one. Logarithms of grou
 off for permutations, pc and pcp elements and unipotent matrices. For other elements they have the
 same limit, and are much slower.</Item>
 
+<Mark>SmallGroups IDs</Mark>
+<Item>At an order <M>pqr</M>, where <M>p</M> acts on both other primes, the library's rule needs the
+least element of order <M>p</M> modulo each of them. That search may take <M>2^{26}</M> steps, which
+suffices if <M>p</M> is below that, or if <M>q/p</M> and <M>r/p</M> are well below it.</Item>
+
+<Mark>Automorphism groups</Mark>
+<Item>As a pc group, an automorphism group has &GAP;'s collector, and its primes must be below
+<M>2^{20}</M>.</Item>
+
+<Mark>Characters</Mark>
+<Item>The values of a table or a representation must lie in a field within
+<C>GetCyclotomicsLimit()</C>. <C>CharacterDegrees</C> needs no table, and gives up to <M>2^{20}</M>
+different degrees.</Item>
+
 <Mark>Presentations</Mark>
 <Item>A pc presentation may have 4096 generators, and <M>2^{22}</M> syllables in its conjugates.
-Relators that go to a coset enumeration may have <M>10^7</M> letters.</Item>
+Relators that go to a coset enumeration may have <M>10^7</M> letters, and the word for an element
+as many syllables. For large exponents, make the free group with <C>IsSyllableWordsFamily</C>.</Item>
 
-<Mark>Lists and degrees</Mark>
-<Item>A list of groups, IDs or subgroups, or a permutation group, is refused if its estimated size
-exceeds &GAP;'s options <C>-o</C> or <C>-K</C>, or half the address space that <C>ulimit -v</C>
-allows. Where a function that needs the groups does the selecting, the length is not known
-beforehand, and the list is refused once it has grown too long. A group may have <M>2^{20}</M>
-different character degrees.</Item>
+<Mark>Memory</Mark>
+<Item>A list, table, matrix or permutation group is refused if its estimated size exceeds &GAP;'s
+options <C>-o</C> or <C>-K</C>, the machine's memory, or half the address space that
+<C>ulimit -v</C> allows. Where a function that needs the groups does the selecting, the length is
+not known beforehand, and the list is refused once it has grown too long.</Item>
 </List>
 </Chapter>

@@ -2,7 +2,8 @@
 
 The IDs are those of the program published with <Cite Key="DietrichLow"/>. <E>They will never
 change</E>, and nor will the canonical parameters: an ID or a triple that you write down names the
-same group in every later release. This chapter defines both.
+same group in every later release. This chapter defines both. The IDs of SmallGroups are others: see
+Section <Ref Sect="smallgroups"/>.
 
 <Section Label="keys"><Heading>The order of the groups</Heading>
 Let <M>n_p</M> be the full power of the prime <M>p</M> in <M>n</M>. We say that <M>p</M> <E>acts
@@ -44,16 +45,5 @@ acted on; <M>a = n/b</M>; and the <M>r</M> with <M>0 \leq r &lt; b</M> that, mod
 The pc sequence has first the primes that act, then those that are acted on, and then the others,
 each part ascending. Each prime <M>p</M> contributes its Sylow generator, the <M>p</M>-th power of
 that, and so on.
-</Section>
-
-<Section><Heading>The IDs of SmallGroups</Heading>
-The SmallGroups library numbers all groups of an order, and by other rules. So its IDs differ from
-these, even where the order is squarefree and the groups are the same. Convert through a group.
-<Example><![CDATA[
-gap> IdGroup(CGroupById(6, 2));
-[ 6, 1 ]
-gap> List([1 .. 4], i -> IdCGroup(SmallGroup(30, i))[2]);
-[ 2, 4, 3, 1 ]
-]]></Example>
 </Section>
 </Chapter>

@@ -16,7 +16,8 @@ gap> CGroupParameters(G);
 gap> IsomorphismCGroups(G, CGroupById(60, 6)) <> fail;
 true
 ]]></Example>
-Groups with large primes are ordinary pc groups in which one can compute.
+Groups with large primes are ordinary pc groups in which one can compute
+(Chapter <Ref Chap="computing"/>).
 <Example><![CDATA[
 gap> G := CGroupById(2 * (10 ^ 20 + 39), 2);;
 gap> G.2 ^ G.1;
@@ -28,7 +29,8 @@ gap> IdCGroup(Group(G.1 * G.2, G.1));
 ]]></Example>
 Scripts for the program that was published with <Cite Key="DietrichLow"/> get the same IDs and
 presentations from <Ref Func="NumberOfCGroups"/>, <Ref Func="AllCGroups"/>,
-<Ref Func="CGroupById"/> and <Ref Attr="IdCGroup"/>.
+<Ref Func="CGroupById"/> and <Ref Attr="IdCGroup"/>. They must no longer read that program's file,
+since it defines the same names: put <C>LoadPackage("cgroups");</C> in its place.
 </Section>
 
 <Section><Heading>Installing</Heading>

@@ -91,7 +91,8 @@ function(data, table, characters, k)
 end);
 
 # GAP names each entry by comparing it with all irrational values so far. Here
-# that is done once for each value.
+# that is done once for each value. It shows the power maps that are stored,
+# and its own tables have those for all primes up to the orders of the elements.
 CGROUPS.Method(Display, [CGROUPS.table, IsRecord], function(table, options)
   local defaults, Entry, names;
   defaults := CharacterTableDisplayDefaults;
@@ -100,6 +101,10 @@ CGROUPS.Method(Display, [CGROUPS.table, IsRecord], function(table, options)
       or HasDisplayOptions(table) or IsBound(defaults.User)
       or (IsBound(options.StringEntry) and options.StringEntry <> Entry) then
     TryNextMethod();
+  fi;
+  if not IsBound(options.powermap) or options.powermap <> false then
+    Perform(Filtered([2 .. Maximum(OrdersClassRepresentatives(table))],
+                     IsPrimeInt), p -> PowerMap(table, p));
   fi;
   names := NewDictionary(E(3), true);
   options := ShallowCopy(options);

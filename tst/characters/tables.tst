@@ -55,9 +55,12 @@ gap> for id in IdsOfAllCGroups(CGroupsTest.Tier([1, 20, 63], [1 .. 64])) do
 >   Same(id, OrdersClassRepresentatives(table),
 >        List(ConjugacyClasses(table), c -> Order(Representative(c))));
 >   SetOrdersClassRepresentatives(plain, OrdersClassRepresentatives(table));
->   for p in Union([2, 3, 5], PrimeDivisors(id[1])) do
->     PowerMap(table, p);
->   od;
+>   Same(id, PositionsBound(ComputedPowerMaps(table)), PrimeDivisors(id[1]));
+>   Shown(table);
+>   other := CharacterTable(CGroupsTest.Fresh(CGroupById(IsPermGroup, id)));
+>   IrrDixonSchneider(UnderlyingGroup(other));
+>   Same(id, PositionsBound(ComputedPowerMaps(table)),
+>        Difference(PositionsBound(ComputedPowerMaps(other)), [1]));
 >   SetComputedPowerMaps(plain, ShallowCopy(ComputedPowerMaps(table)));
 >   Same(id, [Shown(table), Shown(table, rec(chars := 1))], [Shown(plain), Shown(plain, rec(chars := 1))]);
 >   Same(id, ListX([table], [1 .. 6], Indicator), ListX([plain], [1 .. 6], Indicator));

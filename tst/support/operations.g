@@ -249,4 +249,13 @@ CGroupsTest.characters := rec(
   Permutation := c -> ListX(c.elements, [PermutationCharacter(c.G, c.U)], \^),
   Representations := c -> Set(IrreducibleRepresentations(c.G),
     map -> List([c.g, c.h, c.x, c.y], g -> Trace(g ^ map))),
+  DerivedTables := function(c)
+    local table, factor;
+    Perform([c.G, c.V], Irr);
+    table := CharacterTable(c.G);
+    factor := table / ClassPositionsOfCentre(table);
+    return [Collected(OrdersClassRepresentatives(factor)),
+            Size(AutomorphismsOfTable(table)),
+            Length(PossibleClassFusions(CharacterTable(c.V), table))];
+  end,
   Brauer := c -> SortedList(List(Irr(CharacterTable(c.G) mod 2), Degree)));

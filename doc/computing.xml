@@ -16,35 +16,38 @@ method.
 <Row><Item>Classes</Item><Item><C>ConjugacyClasses</C>, <C>ConjugacyClass</C>, <C>RationalClasses</C>,</Item></Row>
 <Row><Item></Item><Item><C>IsConjugate</C>, <C>RepresentativeAction</C> (also of subgroups)</Item></Row>
 <HorLine/>
-<Row><Item>Two subgroups</Item><Item><C>Normalizer</C>, <C>Centralizer</C>, <C>Core</C>, <C>NormalClosure</C>,</Item></Row>
-<Row><Item></Item><Item><C>Intersection</C>, <C>ClosureGroup</C>, <C>CommutatorSubgroup</C>, <C>Index</C>,</Item></Row>
+<Row><Item>Pairs of</Item><Item><C>Normalizer</C>, <C>Centralizer</C>, <C>Core</C>, <C>NormalClosure</C>,</Item></Row>
+<Row><Item>subgroups</Item><Item><C>Intersection</C>, <C>ClosureGroup</C>, <C>CommutatorSubgroup</C>, <C>Index</C>,</Item></Row>
 <Row><Item></Item><Item><C>=</C>, <C>IsSubset</C>, <C>IsNormal</C>, <C>IsSubnormal</C>,</Item></Row>
 <Row><Item></Item><Item><C>IsCharacteristicSubgroup</C></Item></Row>
 <HorLine/>
-<Row><Item>Named subgroups</Item><Item><C>DerivedSubgroup</C>, <C>Centre</C>, <C>FittingSubgroup</C>, <C>Socle</C>, <C>PCore</C>,</Item></Row>
-<Row><Item></Item><Item><C>FrattiniSubgroup</C>, Sylow and Hall subgroups and systems,</Item></Row>
-<Row><Item></Item><Item>chief, composition, derived and central series, <C>SpecialPcgs</C></Item></Row>
+<Row><Item>Named</Item><Item><C>DerivedSubgroup</C>, <C>Centre</C>, <C>FittingSubgroup</C>, <C>Socle</C>, <C>PCore</C>,</Item></Row>
+<Row><Item>subgroups</Item><Item><C>FrattiniSubgroup</C>, <C>SpecialPcgs</C>; Sylow and Hall subgroups</Item></Row>
+<Row><Item></Item><Item>and systems; chief, composition, derived and central</Item></Row>
+<Row><Item></Item><Item>series</Item></Row>
 <HorLine/>
-<Row><Item>All subgroups</Item><Item>normal, maximal, maximal normal and minimal normal ones,</Item></Row>
-<Row><Item></Item><Item>complements, <C>ConjugacyClassesSubgroups</C>, <C>LatticeSubgroups</C>,</Item></Row>
-<Row><Item></Item><Item><C>IntermediateSubgroups</C>, <C>TableOfMarks</C></Item></Row>
+<Row><Item>Lists of</Item><Item>normal, maximal, maximal normal and minimal normal</Item></Row>
+<Row><Item>subgroups</Item><Item>ones, complements, <C>ConjugacyClassesSubgroups</C>,</Item></Row>
+<Row><Item></Item><Item><C>LatticeSubgroups</C>, <C>IntermediateSubgroups</C>, <C>TableOfMarks</C></Item></Row>
 <HorLine/>
-<Row><Item>Cosets</Item><Item><C>=</C>, <C>in</C>, <C>RightTransversal</C> (a lazy list), <C>FactorCosetAction</C></Item></Row>
+<Row><Item>Cosets</Item><Item><C>=</C>, <C>in</C>, <C>RightTransversal</C> (a lazy list),</Item></Row>
+<Row><Item></Item><Item><C>FactorCosetAction</C></Item></Row>
 <HorLine/>
 <Row><Item>Maps</Item><Item><C>GroupHomomorphismByImages</C> into any group, with kernel,</Item></Row>
-<Row><Item></Item><Item>images, preimages, products, inverses and <C>=</C>; <C>G / N</C>;</Item></Row>
+<Row><Item></Item><Item>images, preimages, products, inverses and <C>=</C>; <C>G/N</C>;</Item></Row>
 <Row><Item></Item><Item><C>IsomorphismGroups</C> if either group is known;</Item></Row>
 <Row><Item></Item><Item><C>IsomorphismPcGroup</C>, <C>IsomorphismFpGroup</C>,</Item></Row>
 <Row><Item></Item><Item><C>IsomorphismPermGroup</C> (of least degree)</Item></Row>
 <HorLine/>
-<Row><Item>Automorphisms</Item><Item><C>AutomorphismGroup</C>, with <C>Size</C>, products, <C>Order</C>, <C>in</C>,</Item></Row>
+<Row><Item>Aut(G)</Item><Item><C>AutomorphismGroup</C>, with <C>Size</C>, products, <C>Order</C>, <C>in</C>,</Item></Row>
 <Row><Item></Item><Item>uniform <C>Random</C> and inner automorphisms</Item></Row>
 <HorLine/>
 <Row><Item>Invariants</Item><Item><C>AbelianInvariants</C>, <C>Exponent</C>, <C>NrConjugacyClasses</C>,</Item></Row>
-<Row><Item></Item><Item><C>CharacterDegrees</C> in any characteristic, <C>EulerianFunction</C>,</Item></Row>
-<Row><Item></Item><Item><C>MinimalGeneratingSet</C>, <C>AbelianInvariantsMultiplier</C>,</Item></Row>
-<Row><Item></Item><Item><C>MinimalFaithfulPermutationDegree</C>, <C>StructureDescription</C>,</Item></Row>
-<Row><Item></Item><Item>whether it is abelian, nilpotent, supersoluble, monomial, simple</Item></Row>
+<Row><Item></Item><Item><C>CharacterDegrees</C> in any characteristic,</Item></Row>
+<Row><Item></Item><Item><C>EulerianFunction</C>, <C>MinimalGeneratingSet</C>,</Item></Row>
+<Row><Item></Item><Item><C>AbelianInvariantsMultiplier</C>, <C>StructureDescription</C>,</Item></Row>
+<Row><Item></Item><Item><C>MinimalFaithfulPermutationDegree</C>; whether it is</Item></Row>
+<Row><Item></Item><Item>abelian, nilpotent, supersoluble, monomial or simple</Item></Row>
 </Table>
 <Example><![CDATA[
 gap> G := CGroupByParameters(6, 10 ^ 20 + 39, -1);;
@@ -68,17 +71,39 @@ automorphism group are quick, and so is the <C>SemidirectProduct</C> that makes 
 <Section Label="characters"><Heading>Characters and representations</Heading>
 <C>Irr</C>, <C>LinearCharacters</C> and <C>CharacterTable</C> come from the parameters. The trivial
 character is first, and the columns follow <C>ConjugacyClasses(G)</C>, whenever that was computed or
-set. So do the table's class sizes, element orders, power maps, indicators and fusions from
-subgroups, which makes restriction and induction quick too.
+set. The table's class sizes, element orders, power maps, indicators and fusions from subgroups
+come from the parameters too, which makes restriction and induction quick.
 <Example><![CDATA[
 gap> G := CGroupByParameters(3, 7, 2);;
-gap> Display(CharacterTable(G), rec(centralizers := false, powermap := false));
+gap> T := CharacterTable(G);; SetIdentifier(T, "7:3"); Display(T);
+7:3
+
+     3  1  .  .  1  1
+     7  1  1  1  .  .
+
+       1a 7a 7b 3a 3b
+    2P 1a 7a 7b 3b 3a
+    3P 1a 7b 7a 1a 1a
+    5P 1a 7b 7a 3b 3a
+    7P 1a 1a 1a 3a 3b
+
+X.1     1  1  1  1  1
+X.2     1  1  1  B /B
+X.3     1  1  1 /B  B
+X.4     3  A /A  .  .
+X.5     3 /A  A  .  .
+
+A = E(7)+E(7)^2+E(7)^4
+  = (-1+Sqrt(-7))/2 = b7
+B = E(3)
+  = (-1+Sqrt(-3))/2 = b3
 ]]></Example>
 <C>IrreducibleRepresentations</C> gives homomorphisms to monomial matrices over the cyclotomics, in
 the order of <C>Irr</C>. For matrices over a finite field, see the filter <C>IsMatrixGroup</C> of
 <Ref Func="CGroupById"/>.
 <Example><![CDATA[
 gap> Image(IrreducibleRepresentations(G)[4], G.2);
+[ [ E(7), 0, 0 ], [ 0, E(7)^4, 0 ], [ 0, 0, E(7)^2 ] ]
 ]]></Example>
 </Section>
 

@@ -39,18 +39,16 @@ end;
 # The frame for images x and y of a view, from logarithms to those bases, of
 # which LogY may be given.
 CGROUPS.FrameOfImages := function(view, shape, x, y, LogY)
-  local LogX, Search, frame;
+  local one, LogX, Search, frame;
+  one := One(x);
   Search := function(g)
     local i, j;
     if g = x then
       return rec(i := 1 mod shape.a, j := 0);
     elif g = y then
       return rec(i := 0, j := 1 mod shape.b);
-    elif not IsBound(LogX) then
-      if IsBool(LogY) then
-        LogY := CGROUPS.Logarithm(view, y, shape.b, shape.a);
-      fi;
-      LogX := CGROUPS.Logarithm(view, x, shape.a, 1);
+    elif IsBool(LogY) then
+      LogY := CGROUPS.Logarithm(view, y, shape.b, shape.a);
     fi;
     # Comm(x, x^i y^j) = y^(j (1 - r)), and 1 - r is a unit.
     j := 0;
@@ -62,6 +60,11 @@ CGROUPS.FrameOfImages := function(view, shape, x, y, LogY)
         j := j / (1 - shape.r) mod shape.b;
         g := g / y ^ j;
       fi;
+    fi;
+    if g = one then
+      return rec(i := 0, j := j);
+    elif not IsBound(LogX) then
+      LogX := CGROUPS.Logarithm(view, x, shape.a, 1);
     fi;
     i := LogX(g);
     if i = fail then

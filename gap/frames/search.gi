@@ -37,7 +37,8 @@ end;
 # is fail unless it is already proved.
 #
 # If G is a C-group, then an element w with the most of each prime generates
-# G/G', and the commutators of w with the generators generate G'.
+# G/G', and the commutators of w with the generators generate G'. So does the
+# commutator of the generators, if there are two.
 CGROUPS.Candidate := function(view, one, generators, shape)
   local orders, w, commutators, x, y, parts, LogY, r;
   orders := List(generators, view.Order);
@@ -47,8 +48,12 @@ CGROUPS.Candidate := function(view, one, generators, shape)
     y := CGROUPS.Combine(one, generators, orders, shape.a);
   fi;
   if not IsRecord(shape) or y.order <> shape.b then
-    w := CGROUPS.Combine(one, generators, orders, 1).element;
-    commutators := List(generators, g -> Comm(w, g));
+    if Length(generators) = 2 then
+      commutators := [Comm(generators[1], generators[2])];
+    else
+      w := CGROUPS.Combine(one, generators, orders, 1).element;
+      commutators := List(generators, g -> Comm(w, g));
+    fi;
     y := List(commutators, view.Order);
     if not ForAll(y, IsInt) then
       return CGROUPS.infinite;
@@ -61,16 +66,18 @@ CGROUPS.Candidate := function(view, one, generators, shape)
     parts := CGROUPS.SplitAlong(x.order * y.order,
                                 RelativeOrders(DefiningPcgs(FamilyObj(one))));
   fi;
-  # Any element of order b will do. This one prints short, and may be a
-  # generator, which then needs no logarithm.
-  if not IsPerm(one) and not IsRecord(shape) then
-    w := CGROUPS.Combine(one, generators, orders, x.order);
-    if w.order = y.order then
-      y := w;
+  if not IsRecord(shape) then
+    # Any element of order b will do. This one prints short, and may be a
+    # generator, which then needs no logarithm.
+    if not IsPerm(one) then
+      w := CGROUPS.Combine(one, generators, orders, x.order);
+      if w.order = y.order then
+        y := w;
+      fi;
     fi;
-  fi;
-  if view.Order(x.element) <> x.order or view.Order(y.element) <> y.order then
-    return CGROUPS.notCyclic;
+    if view.Order(x.element) <> x.order or view.Order(y.element) <> y.order then
+      return CGROUPS.notCyclic;
+    fi;
   fi;
   LogY := CGROUPS.Logarithm(view, y.element, y.order, x.order);
   r := LogY(y.element ^ x.element);
@@ -86,19 +93,23 @@ end;
 # result. The normal forms are spared by a proved <shape>, and where they are
 # hard, by a stored <size>. Either may be fail.
 CGROUPS.FindFrame := function(view, one, generators, shape, size)
-  local images, below, pairs, to;
-  images := List(generators, view.Image);
+  local plain, images, below, pairs, to;
+  plain := IsIdenticalObj(view.Image, IdFunc);
+  images := generators;
+  if not plain then
+    images := List(generators, view.Image);
+  fi;
   below := CGROUPS.Candidate(view, view.Image(one), images, shape);
   if not IsRecord(below) then
     return below;
-  elif IsIdenticalObj(view.Image, IdFunc)
+  elif plain
       and (IsRecord(shape) or (below.hard and size = below.a * below.b)) then
     return below;
   fi;
   pairs := List(images, below.Coordinates);
   if ForAny(pairs, IsBool) then
     return CGROUPS.notCyclic;
-  elif IsIdenticalObj(view.Image, IdFunc) then
+  elif plain then
     return below;
   elif IsBound(view.Word) then
     return CGROUPS.FrameAbove(view, below, g -> view.Word(below.Element(g)));

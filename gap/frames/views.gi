@@ -65,7 +65,7 @@ function(one, _)
                             RelativeOrders(pcgs));
 end);
 
-CGROUPS.IsWrapped := g -> not IsInternalRep(g)
+CGROUPS.IsWrapped := g -> not IsInternalRep(g) and not IsNBitsPcWordRep(g)
   and not IsIdenticalObj(CGROUPS.Unwrapped(g), g);
 
 CGROUPS.Unwrapped := function(g)

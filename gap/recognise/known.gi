@@ -140,11 +140,10 @@ CGROUPS.ShapeOrReason := function(G)
       shape := CGROUPS.ShapeOf(shape);
     fi;
   fi;
-  if IsRecord(shape) then
+  if IsRecord(shape) and HasSize(G) then
     CGROUPS.CheckSize(G, shape);
-    if not HasSize(G) then
-      SetSize(G, shape.a * shape.b);
-    fi;
+  elif IsRecord(shape) then
+    SetSize(G, shape.a * shape.b);
   fi;
   SetCGROUPS_Shape(G, MakeImmutable(shape));
   SetIsCGroup(G, IsRecord(shape));

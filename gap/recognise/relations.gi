@@ -102,7 +102,7 @@ end;
 # The ID of a whole pc group of GAP's own that is a C-group, or else fail. This
 # is the commonest question, so it takes one request and stores no shape.
 CGROUPS.IdOfRelations := function(G)
-  local relations, n, id;
+  local relations, id;
   if not (IsPcGroup(G) and HasSize(G) and CGROUPS.IsWholePcGroup(G))
       or HasIsCGroup(G) then
     return fail;
@@ -111,12 +111,10 @@ CGROUPS.IdOfRelations := function(G)
   if IsBool(relations) or CGROUPS.NonCyclicPrime(G, relations) <> fail then
     return fail;
   fi;
-  n := Product(relations.orders);
-  if n <> Size(G) then
+  id := CGROUPS.Ask("id of relations", relations.orders, relations.units);
+  if id[1] <> Size(G) then
     return fail;
   fi;
-  id := [n,
-         CGROUPS.Ask("rank of relations", relations.orders, relations.units)];
   SetIsCGroup(G, true);
   return id;
 end;

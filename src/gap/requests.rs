@@ -79,9 +79,10 @@ pub fn answer(cache: &mut Cache, name: &[u8], arguments: &[Value]) -> Result<Val
             let (order, action) = pc_group(cache, orders, units)?;
             shape(&order, &action)?
         }
-        (b"rank of relations", [orders, units]) => {
+        (b"id of relations", [orders, units]) => {
             let (order, action) = pc_group(cache, orders, units)?;
-            (rank(&order, &action, &cache.hints)? + 1u32).into()
+            let i = rank(&order, &action, &cache.hints)? + 1u32;
+            Value::from_iter([order.n.clone(), i])
         }
         // The power of x in the first group that acts as x does in the second, or nothing.
         (b"matching power", [from, to]) => {

@@ -10,6 +10,9 @@ CGROUPS.Isomorphism := function(G, H)
   fi;
   from := CGROUPS.Frame(G);
   to := CGROUPS.Frame(H);
+  if from.r = to.r then
+    return CGROUPS.FrameMap(G, H, to, true);
+  fi;
   power := CGROUPS.MatchingPower(to, from);
   if power = fail then
     return fail;

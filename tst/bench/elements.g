@@ -1,11 +1,15 @@
 # Our elements beside GAP's collector on the same presentation.
 
-# The quickest of three runs of Work, each on what Prepare makes anew.
-Bench.Best := function(Prepare, Work)
+# For each of two sides the quickest of five runs of Work, on what Prepare makes
+# anew for it. The sides take turns, since the machine's speed drifts.
+Bench.Best := function(sides, Prepare, Work)
   local runs;
-  runs := List([1 .. 3], _ -> Bench.Run(Prepare(), Work));
-  SortBy(runs, run -> run.seconds);
-  return runs[1];
+  runs := List([1 .. 5],
+               _ -> List(sides, side -> Bench.Run(Prepare(side), Work)));
+  return List([1, 2], function(k)
+    SortBy(runs, pair -> pair[k].seconds);
+    return runs[1][k];
+  end);
 end;
 
 # The same seeded elements in any group with this presentation.
@@ -43,26 +47,30 @@ Bench.workloads := [
 Bench.Workloads := function(id, copies)
   local workload, runs;
   for workload in Bench.workloads do
-    runs := List([IdFunc, Bench.Recoded], Copy -> Bench.Best({} ->
+    runs := Bench.Best([IdFunc, Bench.Recoded], Copy ->
       List([1 .. copies], _ -> workload.Prepare(Copy(CGroupById(id)))),
-      workload.Work));
+      workload.Work);
     Bench.Check(workload.name, runs[1].values = runs[2].values);
     Bench.Compare(STRINGIFY("  order ", id[1], ": ", workload.name), copies,
                   runs[1], runs[2], 4 / 5);
   od;
 end;
 
-Bench.Products := function(G, count)
-  local list;
-  list := Bench.Sample(G, 1000);
-  return Bench.Best({} -> [1 .. count / 1000], function(_)
-    local g, h;
-    g := One(G);
-    for h in list do
-      g := h * g;
-    od;
-    return g;
-  end);
+# The collector's best case is the group of order 6.
+Bench.Products := function(bits)
+  local runs;
+  runs := Bench.Best([CGroupById(2 * PrevPrimeInt(2 ^ bits), 2),
+                      Bench.Recoded(CGroupById(6, 2))],
+    G -> ListWithIdenticalEntries(1000, Bench.Sample(G, 1000)), function(list)
+      local g, h;
+      g := list[1];
+      for h in list do
+        g := h * g;
+      od;
+      return g;
+    end);
+  Bench.Compare(STRINGIFY("  products, prime of ", bits, " bits : order 6"),
+                10 ^ 6, runs[1], runs[2], 1);
 end;
 
 Bench.Heading("our elements : GAP's collector");
@@ -71,10 +79,4 @@ Bench.Workloads([60, 6], 30);
 Bench.Workloads([546, 20], 10);
 Bench.Workloads([2062, 2], 3);
 Bench.Workloads([15015, 10], 1);
-
-# The collector's best case is the group of order 6.
-for bits in [2, 10, 30, 45, 59] do
-  Bench.Compare(STRINGIFY("  products, prime of ", bits, " bits : order 6"),
-    10 ^ 6, Bench.Products(CGroupById(2 * PrevPrimeInt(2 ^ bits), 2), 10 ^ 6),
-    Bench.Products(Bench.Recoded(CGroupById(6, 2)), 10 ^ 6), 1);
-od;
+Perform([2, 10, 30, 45, 59], Bench.Products);

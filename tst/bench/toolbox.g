@@ -29,10 +29,6 @@ Bench.Toolbox := rec(
   AutomorphismGroup := s -> Size(AutomorphismGroup(s.G)),
   MinimalGeneratingSet := s -> Length(MinimalGeneratingSet(s.G)));
 
-# These take GAP minutes at the prime near 10^3.
-Bench.tooSlow := ["TableOfMarks", "IsomorphismGroups", "AutomorphismGroup",
-                  "RationalClasses"];
-
 Bench.Setting := function(q, Copy)
   local G, x, y;
   G := CGroupByParameters(12, 5 * q,
@@ -56,7 +52,8 @@ Bench.Operation := function(name)
   for q in [7, 1009, 1000033, 10 ^ 20 + 129] do
     ours := Time(q, _ -> IdFunc, 50);
     Add(cells, Bench.Decimal(ours.ms));
-    if q = 7 or (q = 1009 and (long or not name in Bench.tooSlow)) then
+    # At 1009, GAP's RationalClasses gives no answer in ten minutes.
+    if q = 7 or (q = 1009 and name <> "RationalClasses") then
       other := Time(q, CGroupsTest.Copier, 1 + QuoInt(70, q));
       Bench.Check(name, ours.value = other.value);
       Add(cells, Bench.Decimal(other.ms / ours.ms));

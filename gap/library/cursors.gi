@@ -1,8 +1,12 @@
 # Counts the matches of a query, or walks them in the order of their IDs.
 
+# The groups or orders between two reports of progress.
+CGROUPS.reportEvery := 10000;
+
 # A position before the first match: the indices i + 1 to last of the order at
 # place k are still to be tested.
-CGROUPS.Start := query -> rec(query := query, k := 1, i := 0, last := 0);
+CGROUPS.Start := query ->
+  rec(query := query, k := 1, i := 0, last := 0, group := fail);
 
 # Moves on to the next match and returns its ID, or fail at the end. It leaves
 # the group in cursor.group if a test needed it, and otherwise fail.
@@ -22,7 +26,7 @@ CGROUPS.Advance := function(cursor)
       cursor.last := run.last;
       continue;
     fi;
-    if (cursor.i + 1) mod 10000 = 0 then
+    if (cursor.i + 1) mod CGROUPS.reportEvery = 0 then
       Info(InfoCGroups, 1, "at the ID ", [n, cursor.i + 1]);
     fi;
     G := fail;
@@ -53,8 +57,7 @@ end;
 CGROUPS.CountCriteria := function(query, Enough)
   local orders, sweep, count, k, next;
   orders := query.orders;
-  sweep := Length(orders) > 1 and Length(query.criteria) = 0
-           and Length(query.rules) = 0;
+  sweep := Length(orders) > 1 and CGROUPS.HasNoCriteria(query);
   count := 0;
   k := 0;
   while k < Length(orders) do
@@ -67,7 +70,7 @@ CGROUPS.CountCriteria := function(query, Enough)
                                    CGROUPS.Criteria(query, orders[next]));
     fi;
     k := next;
-    if sweep or k mod 10000 = 0 then
+    if sweep or k mod CGROUPS.reportEvery = 0 then
       Info(InfoCGroups, 1, count, " groups up to order ", orders[k]);
       if Enough(count) then
         break;

@@ -42,6 +42,7 @@ CGROUPS.Collect := function(query, Entry, Bytes)
     CGROUPS.CheckFits(length * bytes, [start, length, " entries"],
                       "; use CGroupsIterator");
   end;
+  cursor := CGROUPS.Start(query);
   if Length(query.tests) = 0 then
     counted := CGROUPS.CountCriteria(query, k -> not CGROUPS.Fits(k * bytes));
     if counted.complete then
@@ -49,8 +50,13 @@ CGROUPS.Collect := function(query, Entry, Bytes)
     else
       Check("a list of at least ", counted.count);
     fi;
+    # A few groups that are all of one order need no search.
+    if Length(query.orders) = 1 and CGROUPS.HasNoCriteria(query)
+        and counted.count < CGROUPS.reportEvery then
+      return List([1 .. counted.count],
+                  i -> Entry(cursor, [query.orders[1], i]));
+    fi;
   fi;
-  cursor := CGROUPS.Start(query);
   list := [];
   while true do
     id := CGROUPS.Advance(cursor);

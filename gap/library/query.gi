@@ -115,6 +115,9 @@ CGROUPS.Criteria := function(query, n)
                        Concatenation(List(query.rules, Rule -> Rule(n))));
 end;
 
+CGROUPS.HasNoCriteria := query -> Length(query.criteria) = 0
+                                  and Length(query.rules) = 0;
+
 # A range stays a range, however long.
 CGROUPS.ReadOrders := function(orders)
   local n;

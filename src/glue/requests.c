@@ -13,7 +13,7 @@
 #include <string.h>
 
 enum { TAG_NUMBER, TAG_LIST, TAG_BYTES, TAG_WORDS, TAG_RECORD };
-enum { TAG_BITS = 3, MAX_DEPTH = 8 };
+enum { TAG_BITS = 3, MAX_DEPTH = 8, MAX_NAME = 31 };
 
 uint64_t cgroups_private_memory(void);
 const uint64_t *
@@ -73,6 +73,16 @@ static void encode(Obj value, int depth)
     }
 }
 
+// The name of a component. A GAP string for it would be garbage at once.
+static UInt decode_name(const uint64_t ** cursor)
+{
+    char   name[MAX_NAME + 1] = { 0 };
+    size_t len = *(*cursor)++ >> TAG_BITS;
+    memcpy(name, *cursor, len < MAX_NAME ? len : MAX_NAME);
+    *cursor += words_for(len);
+    return RNamName(name);
+}
+
 static Obj decode(const uint64_t ** cursor)
 {
     uint64_t         header = *(*cursor)++;
@@ -97,8 +107,8 @@ static Obj decode(const uint64_t ** cursor)
     case TAG_RECORD: {
         Obj record = GAP_NewPrecord((Int)len);
         for (size_t i = 0; i < len; i++) {
-            Obj name = decode(cursor);
-            GAP_AssRecord(record, name, decode(cursor));
+            UInt name = decode_name(cursor);
+            AssPRec(record, name, decode(cursor));
         }
         return record;
     }

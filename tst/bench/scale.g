@@ -48,7 +48,7 @@ Bench.Conversions := function(n)
 end;
 
 Bench.Heading("sweeps");
-Bench.Sweep(8 * 10 ^ 9, 2 * 10 ^ 6);
+Bench.Sweep(8 * 10 ^ 9, 10 ^ 7);
 
 Print("\n");
 Bench.Conversions(24898143467617960290);

@@ -111,7 +111,9 @@ gap> Image(IrreducibleRepresentations(G)[4], G.2);
 Everything else uses &GAP;'s general methods. They give the right answers, but their time and memory
 can grow with the primes. This holds for scalar products of characters, for subgroups of an
 automorphism group, and for the pc groups that &GAP; makes with its own collector, such as direct
-products and holomorphs.
+products and holomorphs. Beware that with relative orders in the thousands, &GAP;'s own pc groups can
+get wrong results from <C>CanonicalPcElement</C>, in versions up to 4.16 at least. The groups that
+this package makes do not.
 <P/>
 Pcp groups keep the arithmetic of <Package>Polycyclic</Package>, which is slow at large primes.
 Operations on a finitely presented group that need another presentation, such as

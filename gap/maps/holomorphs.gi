@@ -67,7 +67,7 @@ CGROUPS.PcGroupOfRelations := function(orders, Power, Conjugate)
       SetConjugate(collector, l, k, Word(Conjugate(l, k)));
     od;
   od;
-  return GroupByRwsNC(collector);
+  return CGROUPS.GroupOfCollector(collector);
 end;
 
 # The pc sequence has the powers of the roots first, and then the translations.

@@ -56,3 +56,24 @@ CGROUPS.Method(ElementByRws, [CGROUPS_IsFastElementFamily, IsAssocWord],
 
 CGROUPS.Method(ElementByRws, [CGROUPS_IsFastElementFamily, IsList],
 ObjByExtRep);
+
+# The group of a collector, unchecked. Its family is marked for the next method.
+CGROUPS.GroupOfCollector := function(collector)
+  local G;
+  G := GroupByRwsNC(collector);
+  FamilyObj(G)!.byCGroups := true;
+  return G;
+end;
+
+# On words of 32 bits GAP's method, up to 4.16 at least, drops one generator too
+# many. Groups that this package did not make are left to it.
+InstallMethod(CanonicalPcElement, "for a group that cgroups made", IsCollsElms,
+[IsInducedPcgs and IsTailInducedPcgsRep and IsParentPcgsFamilyPcgs,
+ IsMultiplicativeElementWithInverseByRws and Is32BitsPcWordRep], 1,
+function(pcgs, g)
+  if not IsBound(FamilyObj(pcgs)!.byCGroups) then
+    TryNextMethod();
+  fi;
+  return HeadPcElementByNumber(ParentPcgs(pcgs), g,
+                               Length(ParentPcgs(pcgs)) - Length(pcgs) + 1);
+end);

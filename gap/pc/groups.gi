@@ -64,7 +64,8 @@ CGROUPS.PcGroup := function(shape, id)
     CGROUPS.blueprint := CGROUPS.CheckedBlueprint();
   fi;
   if IsIdenticalObj(CGROUPS.blueprint, fail) or shape.a = 1 then
-    return CGROUPS.Label(GroupByRwsNC(CGROUPS.Collector(shape)), shape, id);
+    return CGROUPS.Label(CGROUPS.GroupOfCollector(CGROUPS.Collector(shape)),
+                         shape, id);
   fi;
   return CGROUPS.Assemble(CGROUPS.blueprint, shape, id);
 end;

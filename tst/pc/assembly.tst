@@ -59,6 +59,14 @@ true
 gap> CGROUPS_IsFastElement(One(CGroupById(6, 2)));
 true
 
+# Words of 32 bits in GAP's collector, where its own method would lose G.2
+gap> shape := CGROUPS.PcShape([6 * 100003, 1], []);;
+gap> for G in [CGroupsTest.With("blueprint", fail, {} -> CGROUPS.PcGroup(shape, fail)),
+>              Image(IsomorphismPcGroup(AutomorphismGroup(CGroupById(2 * 10007, 2))))] do
+>   tail := InducedPcgsByPcSequence(Pcgs(G), [G.3]);
+>   Same(G, [Is32BitsPcWordRep(G.1), CanonicalPcElement(tail, G.1 * G.2 * G.3)], [true, G.1 * G.2]);
+> od;
+
 # Hashing, by GAP's dictionaries and by the operation that orb uses
 gap> hash := fail;;
 gap> for G in [CGroupById(780, 21), CGroupsTest.Big([780, 21])] do

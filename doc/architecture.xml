@@ -20,16 +20,18 @@ No Rust pointer is kept in a &GAP; object, so workspaces can be saved.
 <Section><Heading>The &GAP; code</Heading>
 Each folder of <F>gap/</F> uses only those above it in this table, and a test checks that.
 <Table Align="ll">
-<Row><Item><F>bridge/</F></Item><Item>requests to the core, errors, checks of arguments and memory</Item></Row>
+<Row><Item><F>bridge/</F></Item><Item>requests to the core, errors, and checks of input</Item></Row>
 <Row><Item><F>numbers/</F></Item><Item>elements, subgroups and automorphisms as numbers</Item></Row>
 <Row><Item><F>pc/</F></Item><Item>our pc groups and their elements</Item></Row>
 <Row><Item><F>frames/</F></Item><Item>the translation between elements and numbers</Item></Row>
 <Row><Item><F>presentations/</F></Item><Item>arithmetic in finitely presented groups</Item></Row>
 <Row><Item><F>recognise/</F></Item><Item>whether a group is a C-group, and which</Item></Row>
 <Row><Item><F>construct/</F></Item><Item>a group from its ID or parameters</Item></Row>
-<Row><Item><F>subgroups/</F>, <F>classes/</F>,</Item><Item>the methods of Chapter <Ref Chap="computing"/></Item></Row>
-<Row><Item><F>invariants/</F>, <F>maps/</F>,</Item><Item></Item></Row>
-<Row><Item><F>characters/</F></Item><Item></Item></Row>
+<Row><Item><F>subgroups/</F></Item><Item>subgroups, series and cosets</Item></Row>
+<Row><Item><F>classes/</F></Item><Item>conjugacy and rational classes</Item></Row>
+<Row><Item><F>invariants/</F></Item><Item>numerical invariants and names</Item></Row>
+<Row><Item><F>maps/</F></Item><Item>homomorphisms and automorphisms</Item></Row>
+<Row><Item><F>characters/</F></Item><Item>character tables and representations</Item></Row>
 <Row><Item><F>library/</F></Item><Item>counting, selecting, and the IDs of SmallGroups</Item></Row>
 </Table>
 A group's <E>shape</E> is any parameters that fit it. An element is a <E>pair</E> <M>(i, j)</M>, for

@@ -254,7 +254,8 @@ CGroupsTest.characters := rec(
     Perform([c.G, c.V], Irr);
     table := CharacterTable(c.G);
     factor := table / ClassPositionsOfCentre(table);
-    return [Collected(OrdersClassRepresentatives(factor)),
+    # GAP's orders for a factor of the trivial table are fail.
+    return [Collected(Flat([OrdersClassRepresentatives(factor)])),
             Size(AutomorphismsOfTable(table)),
             Length(PossibleClassFusions(CharacterTable(c.V), table))];
   end,

@@ -118,7 +118,8 @@ CGROUPS.WithFrame(Irr, [IsZeroCyc], function(G, frame, _)
     SetIrr(table, CGROUPS.Characters(G, frame, CGROUPS.SortedOrbits(frame),
                                      frame.b));
     # GAP's functions for tables count on these being stored.
-    Perform(CGROUPS.PrimesOf(frame, Size(G)), p -> PowerMap(table, p));
+    Perform(Union([1], CGROUPS.PrimesOf(frame, Size(G))),
+            p -> PowerMap(table, p));
   fi;
   return Irr(table);
 end);

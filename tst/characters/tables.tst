@@ -55,12 +55,12 @@ gap> for id in IdsOfAllCGroups(CGroupsTest.Tier([1, 20, 63], [1 .. 64])) do
 >   Same(id, OrdersClassRepresentatives(table),
 >        List(ConjugacyClasses(table), c -> Order(Representative(c))));
 >   SetOrdersClassRepresentatives(plain, OrdersClassRepresentatives(table));
->   Same(id, PositionsBound(ComputedPowerMaps(table)), PrimeDivisors(id[1]));
+>   Same(id, PositionsBound(ComputedPowerMaps(table)), Union([1], PrimeDivisors(id[1])));
 >   Shown(table);
 >   other := CharacterTable(CGroupsTest.Fresh(CGroupById(IsPermGroup, id)));
 >   IrrDixonSchneider(UnderlyingGroup(other));
 >   Same(id, PositionsBound(ComputedPowerMaps(table)),
->        Difference(PositionsBound(ComputedPowerMaps(other)), [1]));
+>        Union([1], PositionsBound(ComputedPowerMaps(other))));
 >   SetComputedPowerMaps(plain, ShallowCopy(ComputedPowerMaps(table)));
 >   Same(id, [Shown(table), Shown(table, rec(chars := 1))], [Shown(plain), Shown(plain, rec(chars := 1))]);
 >   Same(id, ListX([table], [1 .. 6], Indicator), ListX([plain], [1 .. 6], Indicator));

@@ -253,9 +253,10 @@ CGroupsTest.characters := rec(
     local table, factor;
     Perform([c.G, c.V], Irr);
     table := CharacterTable(c.G);
+    # GAP 4.12 stores no power map for the trivial group, and then fails.
+    PowerMap(table, 1);
     factor := table / ClassPositionsOfCentre(table);
-    # GAP's orders for a factor of the trivial table are fail.
-    return [Collected(Flat([OrdersClassRepresentatives(factor)])),
+    return [Collected(OrdersClassRepresentatives(factor)),
             Size(AutomorphismsOfTable(table)),
             Length(PossibleClassFusions(CharacterTable(c.V), table))];
   end,

@@ -117,9 +117,6 @@ CGROUPS.WithFrame(Irr, [IsZeroCyc], function(G, frame, _)
   if not HasIrr(table) then
     SetIrr(table, CGROUPS.Characters(G, frame, CGROUPS.SortedOrbits(frame),
                                      frame.b));
-    # GAP's functions for tables count on these being stored.
-    Perform(Union([1], CGROUPS.PrimesOf(frame, Size(G))),
-            p -> PowerMap(table, p));
   fi;
   return Irr(table);
 end);

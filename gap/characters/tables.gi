@@ -66,6 +66,25 @@ CGROUPS.WithTable(OrdersClassRepresentatives, [],
 CGROUPS.WithTable(PowerMapOp, [IsInt], {data, _, k} ->
   List(data.pairs, g -> data.Find(CGROUPS.Power(data.frame, g, k))));
 
+# GAP's Irr stores power maps, and its functions for tables count on them.
+CGROUPS.WithTable(ComputedPowerMaps, [], function(data, table)
+  local maps, p;
+  maps := [];
+  for p in Union([1], CGROUPS.PrimesOf(data.frame, 0)) do
+    maps[p] := MakeImmutable(PowerMapOp(table, p));
+  od;
+  return maps;
+end);
+
+# That copies the maps only if they have been asked for.
+CGROUPS.Method(CharacterTableWithSortedClasses, [CGROUPS.table, IsPerm],
+function(table, _)
+  if CGROUPS.IsKnown(UnderlyingGroup(table)) then
+    ComputedPowerMaps(table);
+  fi;
+  TryNextMethod();
+end);
+
 # An indicator is rational, so each value in its sum may give way to the mean of
 # its Galois conjugates. That depends only on the order of the element.
 CGROUPS.WithTable(IndicatorOp, [IsHomogeneousList, IsPosInt],

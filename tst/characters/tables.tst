@@ -66,6 +66,11 @@ gap> for id in IdsOfAllCGroups(CGroupsTest.Tier([1, 20, 63], [1 .. 64])) do
 >   Same(id, ListX([table], [1 .. 6], Indicator), ListX([plain], [1 .. 6], Indicator));
 > od;
 
+# A sorted table gets the power maps too.
+gap> table := CharacterTable(CGroupByParameters(3, 7, 2));; Irr(table);;
+gap> ComputedPowerMaps(CharacterTableWithSortedClasses(table, (2, 4)))[3];
+[ 1, 1, 4, 3, 1 ]
+
 # Equal values are stored once.
 gap> values := Filtered(Flat(List(Irr(CGroupById(2 * 3 * 11, 2)), ValuesOfClassFunction)), z -> not IsInt(z));;
 gap> Length(Set(values, MASTER_POINTER_NUMBER)) = Length(Set(values));

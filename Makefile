@@ -1,6 +1,7 @@
 # make          build the kernel module
 # make run      start GAP with cgroups loaded
 # make test     run the Rust tests and the quick GAP tests (make test-long: all of them)
+# make census   try every operation of GAP on plain and on known groups
 # make bench    compare with SmallGrp (make bench-long: the paper's experiments too)
 # make doc      build the manual
 # make dist     write the release archive
@@ -10,9 +11,9 @@
 CARGO ?= cargo
 VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
 SUFFIX := $(if $(filter Darwin,$(shell uname)),dylib,so)
-DEBIAN_GAP = gap-core gap-dev gap-libs gap-doc gap-smallgrp gap-gapdoc gap-polycyclic gap-alnuth
+DEBIAN_GAP = gap-core gap-dev gap-libs gap-doc gap-smallgrp gap-gapdoc gap-polycyclic gap-alnuth gap-io
 
-.PHONY: all module run test test-long test-gap test-gap-long bench bench-long doc dist library header clean distclean \
+.PHONY: all module run test test-long test-gap test-gap-long census bench bench-long doc dist library header clean distclean \
 	need-gap need-cargo
 
 all: config.mk
@@ -49,6 +50,9 @@ test-gap:
 test-gap-long:
 	$(START) -q --quitonbreak -o 8g tst/load.g tst/testlong.g </dev/null
 
+census:
+	$(START) -q -A --quitonbreak -m 32m tst/load.g tst/census/run.g </dev/null
+
 bench bench-long:
 	tst/newest-gap.sh install
 	$(START) -q --quitonbreak -o 12g -l "$(CURDIR)/target/newest-gap/peer;" \
@@ -60,7 +64,7 @@ doc/manual.six: makedoc.g PackageInfo.g $(wildcard doc/*.xml doc/*.bib doc/*.g g
 	@rm -f doc/mathjax # a link that Debian's GAPDoc makes anew
 	$(START) -q -A --quitonbreak makedoc.g </dev/null
 else
-run test-gap test-gap-long bench bench-long: need-gap
+run test-gap test-gap-long census bench bench-long: need-gap
 	@$(MAKE) --no-print-directory all
 	@$(MAKE) --no-print-directory $@ CONFIGURED=1
 

@@ -127,3 +127,6 @@ CGroupsTest.RandomPc := function(G)
   od;
   return PcGroupWithPcgs(PcgsByPcSequence(FamilyObj(One(G)), sequence));
 end;
+
+# The value of Make(), during which every group that becomes known is large.
+CGroupsTest.AsLarge := Make -> CGroupsTest.With("smallPrimes", 1, Make);

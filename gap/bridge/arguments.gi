@@ -1,6 +1,8 @@
 # Checks of the user's arguments.
 
-CGROUPS.Describe := function(value)
+CGROUPS.Arguments := rec();
+
+CGROUPS.Arguments.Describe := function(value)
   if IsCyc(value) or IsFloat(value) or IsBool(value) or value = infinity then
     return String(value);
   elif IsStringRep(value) then
@@ -17,58 +19,58 @@ CGROUPS.Describe := function(value)
   return "an object of another kind";
 end;
 
-CGROUPS.Reject := function(argument, expected, value)
-  CGROUPS.Error("<", argument, "> must be ", expected, ", not ",
-                CGROUPS.Describe(value));
+CGROUPS.Arguments.Reject := function(argument, expected, value)
+  CGROUPS.Errors.Raise("<", argument, "> must be ", expected, ", not ",
+                CGROUPS.Arguments.Describe(value));
 end;
 
-CGROUPS.CheckPositive := function(argument, value)
+CGROUPS.Arguments.CheckPositive := function(argument, value)
   if not IsPosInt(value) then
-    CGROUPS.Reject(argument, "a positive integer", value);
+    CGROUPS.Arguments.Reject(argument, "a positive integer", value);
   fi;
 end;
 
-CGROUPS.CheckGroup := function(argument, value)
+CGROUPS.Arguments.CheckGroup := function(argument, value)
   if not IsGroup(value) then
-    CGROUPS.Reject(argument, "a group", value);
+    CGROUPS.Arguments.Reject(argument, "a group", value);
   fi;
 end;
 
 # The ID in an argument list that is n, i or [n, i], where <index> names the i.
-CGROUPS.ReadId := function(arguments, usage, index)
+CGROUPS.Arguments.ReadId := function(arguments, usage, index)
   if Length(arguments) = 1 and IsDenseList(arguments[1]) then
     arguments := arguments[1];
   fi;
   if Length(arguments) <> 2 then
-    CGROUPS.Error("the arguments must be ", usage);
+    CGROUPS.Errors.Raise("the arguments must be ", usage);
   fi;
-  CGROUPS.CheckPositive("n", arguments[1]);
-  CGROUPS.CheckPositive(index, arguments[2]);
+  CGROUPS.Arguments.CheckPositive("n", arguments[1]);
+  CGROUPS.Arguments.CheckPositive(index, arguments[2]);
   return [arguments[1], arguments[2]];
 end;
 
 # The record of an argument list that is a, b, r or [a, b, r], and that defines
 # a C-group. Its b need not be the order of the derived subgroup.
-CGROUPS.ReadParameters := function(arguments, usage)
+CGROUPS.Arguments.ReadParameters := function(arguments, usage)
   local a, b, r, reply;
   if Length(arguments) = 1 and IsDenseList(arguments[1]) then
     arguments := arguments[1];
   fi;
   if Length(arguments) <> 3 then
-    CGROUPS.Error("the arguments must be ", usage);
+    CGROUPS.Errors.Raise("the arguments must be ", usage);
   fi;
   a := arguments[1];
   b := arguments[2];
   r := arguments[3];
-  CGROUPS.CheckPositive("a", a);
-  CGROUPS.CheckPositive("b", b);
+  CGROUPS.Arguments.CheckPositive("a", a);
+  CGROUPS.Arguments.CheckPositive("b", b);
   if not IsInt(r) then
-    CGROUPS.Reject("r", "an integer", r);
+    CGROUPS.Arguments.Reject("r", "an integer", r);
   fi;
   reply := CGROUPS_Request("check parameters", [a, b, r mod b]);
   if IsBound(reply.refusal) and IsBound(CGROUPS_Request("check parameters",
                                                  [b, a, r mod a]).answer) then
-    CGROUPS.Error(reply.refusal,
+    CGROUPS.Errors.Raise(reply.refusal,
                   "; the arguments would be valid with <a> and <b> swapped");
   fi;
   return rec(parts := [a, b], a := a, b := b, r := r mod b);

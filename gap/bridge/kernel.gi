@@ -1,6 +1,8 @@
 # The one way to the Rust core. src/gap/requests.rs lists the requests.
 
-CGROUPS.Ask := function(request, arguments...)
+CGROUPS.Core := rec();
+
+CGROUPS.Core.Ask := function(request, arguments...)
   local reply;
   while true do
     # After Ctrl-C GAP breaks at the next statement, and "return;" asks again.
@@ -8,24 +10,24 @@ CGROUPS.Ask := function(request, arguments...)
     if IsBound(reply.answer) then
       return reply.answer;
     elif IsBound(reply.refusal) then
-      CGROUPS.Error(reply.refusal);
+      CGROUPS.Errors.Raise(reply.refusal);
     elif IsBound(reply.unfactored) then
-      CGROUPS_Request("learn", CGROUPS.HardPrimes(reply.unfactored));
+      CGROUPS_Request("learn", CGROUPS.Core.HardPrimes(reply.unfactored));
     fi;
   od;
 end;
 
 # A shape as the argument of a request.
-CGROUPS.Wire := shape -> [shape.parts, shape.a, shape.b, shape.r];
+CGROUPS.Core.Wire := shape -> [shape.parts, shape.a, shape.b, shape.r];
 
 # The primes of a number that the core does not factor.
-CGROUPS.HardPrimes := function(m)
+CGROUPS.Core.HardPrimes := function(m)
   local primes;
   Info(InfoCGroups, 1, "factoring a number of ", LogInt(m, 10) + 1, " digits");
   # By default GAP gives up on factors of ten digits or so.
   primes := Set(Factors(SmallestRootInt(m) : quiet, RhoTrials := 2 ^ 24));
   if not ForAll(primes, IsProbablyPrimeInt) then
-    CGROUPS.Error("GAP cannot factor ", m, "; if you know its primes, ",
+    CGROUPS.Errors.Raise("GAP cannot factor ", m, "; if you know its primes, ",
                   "add them to the set Primes2");
   fi;
   return primes;

@@ -4,38 +4,40 @@
 # a u below a/k. Their character is induced from that of <x^k, y> which takes
 # x^k to E(a/k)^u and y to E(b)^j. It vanishes at x^i y^l unless k divides i.
 
-CGROUPS.degreesAdvice := "; CharacterDegrees needs no table";
+CGROUPS.Characters := rec();
+
+CGROUPS.Characters.degreesAdvice := "; CharacterDegrees needs no table";
 
 # Refuses values in a field past GAP's limit.
-CGROUPS.CheckConductor := function(conductor)
+CGROUPS.Characters.CheckConductor := function(conductor)
   if conductor > GetCyclotomicsLimit() then
-    CGROUPS.Error("the values need roots of unity of order ", conductor,
-      ", past GAP's limit of ", GetCyclotomicsLimit(), CGROUPS.degreesAdvice);
+    CGROUPS.Errors.Raise("the values need roots of unity of order ", conductor,
+      ", past GAP's limit of ", GetCyclotomicsLimit(), CGROUPS.Characters.degreesAdvice);
   fi;
 end;
 
 # The largest order of an element.
-CGROUPS.Conductor := frame -> Maximum(List(CGROUPS.Divisors(frame, frame.b),
-  d -> frame.a / CGROUPS.ActingOrder(frame, d) * d));
+CGROUPS.Characters.Conductor := frame -> Maximum(List(CGROUPS.Shapes.Divisors(frame, frame.b),
+  d -> frame.a / CGROUPS.Shapes.OrderMod(frame, d) * d));
 
-CGROUPS.SortedOrbits := function(frame)
+CGROUPS.Characters.SortedOrbits := function(frame)
   local orbits;
-  orbits := CGROUPS.Orbits(frame, frame.b);
+  orbits := CGROUPS.Orbits.All(frame, frame.b);
   StableSortBy(orbits, orbit -> orbit.length);
   return orbits;
 end;
 
 # The pairs of the representatives of the classes of a group.
-CGROUPS.ClassPairs := {frame, classes} -> List(classes, function(class)
+CGROUPS.Classes.Pairs := {frame, classes} -> List(classes, function(class)
   if CGROUPS_IsClass(class)
-      and IsIdenticalObj(CGROUPS.Frame(ActingDomain(class)), frame) then
+      and IsIdenticalObj(CGROUPS.Known.Frame(ActingDomain(class)), frame) then
     return class!.pair;
   fi;
   return frame.Coordinates(Representative(class));
 end);
 
 # The sum of E(b)^j over an orbit, in the least field.
-CGROUPS.Period := function(frame, orbit)
+CGROUPS.Characters.Period := function(frame, orbit)
   local d, j, coefficients, k;
   d := frame.b / GcdInt(frame.b, orbit.j);
   j := orbit.j * d / frame.b;
@@ -51,7 +53,7 @@ end;
 # k. A value depends on an exponent of E(a/k) and on the orbit of j l, which
 # index a list of all the values. Share replaces each by an equal one that is
 # stored.
-CGROUPS.CharacterRows := function(frame, k, orbits, pairs, data)
+CGROUPS.Characters.CharacterRows := function(frame, k, orbits, pairs, data)
   local size, numbers, values, orbit, period, e, columns, is, ls, rows, places,
   u, row;
   size := frame.a / k;
@@ -79,17 +81,17 @@ CGROUPS.CharacterRows := function(frame, k, orbits, pairs, data)
 end;
 
 # The characters over the <orbits>, which are all those modulo b, or modulo 1.
-CGROUPS.Characters := function(G, frame, orbits, modulus)
+CGROUPS.Characters.OverOrbits := function(G, frame, orbits, modulus)
   local table, pairs, stored, periods, data, rows;
   table := OrdinaryCharacterTable(G);
-  pairs := CGROUPS.ClassPairs(frame, ConjugacyClasses(table));
+  pairs := CGROUPS.Classes.Pairs(frame, ConjugacyClasses(table));
   stored := [];
   periods := [];
   data := rec(orbits := orbits,
-    numbers := CGROUPS.OrbitNumbers(frame, modulus, orbits),
+    numbers := CGROUPS.Orbits.Positions(frame, modulus, orbits),
     Period := function(e)
       if not IsBound(periods[e]) then
-        periods[e] := CGROUPS.Period(frame, orbits[e]);
+        periods[e] := CGROUPS.Characters.Period(frame, orbits[e]);
       fi;
       return periods[e];
     end,
@@ -98,7 +100,7 @@ CGROUPS.Characters := function(G, frame, orbits, modulus)
       return stored[PositionSorted(stored, value)];
     end);
   rows := Concatenation(List(Set(orbits, orbit -> orbit.length),
-    k -> CGROUPS.CharacterRows(frame, k,
+    k -> CGROUPS.Characters.CharacterRows(frame, k,
            Filtered(orbits, orbit -> orbit.length = k), pairs, data)));
   return List(rows, function(row)
     row := Character(table, MakeImmutable(row));
@@ -107,29 +109,29 @@ CGROUPS.Characters := function(G, frame, orbits, modulus)
   end);
 end;
 
-CGROUPS.WithFrame(Irr, [IsZeroCyc], function(G, frame, _)
+CGROUPS.Places.WithFrame(Irr, [IsZeroCyc], function(G, frame, _)
   local count, table;
   count := NrConjugacyClasses(G);
-  CGROUPS.CheckFits(8 * count ^ 2, ["a table of ", count, " classes"],
-                    CGROUPS.degreesAdvice);
-  CGROUPS.CheckConductor(CGROUPS.Conductor(frame));
+  CGROUPS.Memory.CheckFits(8 * count ^ 2, ["a table of ", count, " classes"],
+                    CGROUPS.Characters.degreesAdvice);
+  CGROUPS.Characters.CheckConductor(CGROUPS.Characters.Conductor(frame));
   table := OrdinaryCharacterTable(G);
   if not HasIrr(table) then
-    SetIrr(table, CGROUPS.Characters(G, frame, CGROUPS.SortedOrbits(frame),
+    SetIrr(table, CGROUPS.Characters.OverOrbits(G, frame, CGROUPS.Characters.SortedOrbits(frame),
                                      frame.b));
   fi;
   return Irr(table);
 end);
 
-CGROUPS.WithFrame(LinearCharacters, [IsZeroCyc], function(G, frame, _)
+CGROUPS.Places.WithFrame(LinearCharacters, [IsZeroCyc], function(G, frame, _)
   local count;
   count := NrConjugacyClasses(G);
-  CGROUPS.CheckFits(8 * frame.a * count, [frame.a, " characters on ", count,
-                    " classes, a list that"], CGROUPS.degreesAdvice);
-  CGROUPS.CheckConductor(frame.a);
-  return CGROUPS.Characters(G, frame, [rec(j := 0, length := 1)], 1);
+  CGROUPS.Memory.CheckFits(8 * frame.a * count, [frame.a, " characters on ", count,
+                    " classes, a list that"], CGROUPS.Characters.degreesAdvice);
+  CGROUPS.Characters.CheckConductor(frame.a);
+  return CGROUPS.Characters.OverOrbits(G, frame, [rec(j := 0, length := 1)], 1);
 end);
 
 Perform([Irr, LinearCharacters], function(attribute)
-  CGROUPS.Method(attribute, [CGROUPS.known], G -> attribute(G, 0));
+  CGROUPS.Errors.Method(attribute, [CGROUPS.Known.filter], G -> attribute(G, 0));
 end);

@@ -1,17 +1,19 @@
 # What follows a table: class sizes, power maps, fusions, indicators, Display.
 
+CGROUPS.Tables := rec();
+
 # A function from a pair to the position of its class in a list of all classes.
-CGROUPS.ClassFinder := function(frame, classes)
+CGROUPS.Tables.ClassFinder := function(frame, classes)
   local Numbers, places, Key, pairs, k;
-  Numbers := CGROUPS.Remembering(fixed ->
-    CGROUPS.OrbitNumbers(frame, fixed, CGROUPS.Orbits(frame, fixed)));
+  Numbers := CGROUPS.Arith.Remembering(fixed ->
+    CGROUPS.Orbits.Positions(frame, fixed, CGROUPS.Orbits.All(frame, fixed)));
   Key := function(g)
     local fixed;
-    fixed := CGROUPS.Fixed(frame, g.i, frame.b);
+    fixed := CGROUPS.Shapes.FixedPart(frame, g.i, frame.b);
     return Numbers(fixed)[g.j mod fixed + 1];
   end;
   places := List([1 .. frame.a], _ -> []);
-  pairs := CGROUPS.ClassPairs(frame, classes);
+  pairs := CGROUPS.Classes.Pairs(frame, classes);
   for k in [1 .. Length(pairs)] do
     places[pairs[k].i + 1][Key(pairs[k])] := k;
   od;
@@ -20,32 +22,32 @@ end;
 
 # The frame, the pairs and the finder of the classes of an ordinary table. It is
 # fail unless the table is of a known C-group, and its residues fit in a list.
-CGROUPS.TableData := function(table)
+CGROUPS.Tables.Data := function(table)
   local frame, classes;
   if not IsBound(table!.cgroups) then
-    if not CGROUPS.IsKnown(UnderlyingGroup(table)) then
+    if not CGROUPS.Known.Is(UnderlyingGroup(table)) then
       return fail;
     fi;
-    frame := CGROUPS.Frame(UnderlyingGroup(table));
+    frame := CGROUPS.Known.Frame(UnderlyingGroup(table));
     classes := ConjugacyClasses(table);
-    if not CGROUPS.Fits(16 * frame.b) then
+    if not CGROUPS.Memory.Fits(16 * frame.b) then
       return fail;
     fi;
     table!.cgroups := rec(frame := frame,
-      pairs := CGROUPS.ClassPairs(frame, classes),
-      Find := CGROUPS.ClassFinder(frame, classes));
+      pairs := CGROUPS.Classes.Pairs(frame, classes),
+      Find := CGROUPS.Tables.ClassFinder(frame, classes));
   fi;
   return table!.cgroups;
 end;
 
-CGROUPS.table := IsOrdinaryTable and HasUnderlyingGroup;
+CGROUPS.Tables.table := IsOrdinaryTable and HasUnderlyingGroup;
 
 # A method that gets the data of a table, and then all the arguments.
-CGROUPS.WithTable := function(operation, filters, Func)
-  CGROUPS.Method(operation, Concatenation([CGROUPS.table], filters),
+CGROUPS.Tables.WithTable := function(operation, filters, Func)
+  CGROUPS.Errors.Method(operation, Concatenation([CGROUPS.Tables.table], filters),
   function(arguments...)
     local data;
-    data := CGROUPS.TableData(arguments[1]);
+    data := CGROUPS.Tables.Data(arguments[1]);
     if data = fail then
       TryNextMethod();
     fi;
@@ -54,32 +56,32 @@ CGROUPS.WithTable := function(operation, filters, Func)
 end;
 
 # GAP would take these from the characters, once it has them.
-CGROUPS.WithTable(SizesConjugacyClasses, [],
+CGROUPS.Tables.WithTable(SizesConjugacyClasses, [],
 {_, table} -> List(ConjugacyClasses(table), Size));
 
-CGROUPS.WithTable(SizesCentralizers, [],
+CGROUPS.Tables.WithTable(SizesCentralizers, [],
 {_, table} -> List(SizesConjugacyClasses(table), size -> Size(table) / size));
 
-CGROUPS.WithTable(OrdersClassRepresentatives, [],
-{data, _} -> List(data.pairs, g -> CGROUPS.PairOrder(data.frame, g)));
+CGROUPS.Tables.WithTable(OrdersClassRepresentatives, [],
+{data, _} -> List(data.pairs, g -> CGROUPS.Pairs.Order(data.frame, g)));
 
-CGROUPS.WithTable(PowerMapOp, [IsInt], {data, _, k} ->
-  List(data.pairs, g -> data.Find(CGROUPS.Power(data.frame, g, k))));
+CGROUPS.Tables.WithTable(PowerMapOp, [IsInt], {data, _, k} ->
+  List(data.pairs, g -> data.Find(CGROUPS.Pairs.Power(data.frame, g, k))));
 
 # GAP's Irr stores power maps, and its functions for tables count on them.
-CGROUPS.WithTable(ComputedPowerMaps, [], function(data, table)
+CGROUPS.Tables.WithTable(ComputedPowerMaps, [], function(data, table)
   local maps, p;
   maps := [];
-  for p in Union([1], CGROUPS.PrimesOf(data.frame, 0)) do
+  for p in Union([1], CGROUPS.Shapes.Primes(data.frame, 0)) do
     maps[p] := MakeImmutable(PowerMapOp(table, p));
   od;
   return maps;
 end);
 
 # That copies the maps only if they have been asked for.
-CGROUPS.Method(CharacterTableWithSortedClasses, [CGROUPS.table, IsPerm],
+CGROUPS.Errors.Method(CharacterTableWithSortedClasses, [CGROUPS.Tables.table, IsPerm],
 function(table, _)
-  if CGROUPS.IsKnown(UnderlyingGroup(table)) then
+  if CGROUPS.Known.Is(UnderlyingGroup(table)) then
     ComputedPowerMaps(table);
   fi;
   TryNextMethod();
@@ -87,7 +89,7 @@ end);
 
 # An indicator is rational, so each value in its sum may give way to the mean of
 # its Galois conjugates. That depends only on the order of the element.
-CGROUPS.WithTable(IndicatorOp, [IsHomogeneousList, IsPosInt],
+CGROUPS.Tables.WithTable(IndicatorOp, [IsHomogeneousList, IsPosInt],
 function(data, table, characters, k)
   local orders, weights, c, power, Means, places;
   if not HasIrr(table) or not IsIdenticalObj(characters, Irr(table)) then
@@ -100,9 +102,9 @@ function(data, table, characters, k)
     weights[power] := GetWithDefault(weights, power, 0) +
                       1 / SizesCentralizers(table)[c];
   od;
-  Means := CGROUPS.Remembering(n -> List([0 .. n - 1], function(e)
+  Means := CGROUPS.Arith.Remembering(n -> List([0 .. n - 1], function(e)
     e := n / GcdInt(n, e);
-    return MoebiusMu(e) / CGROUPS.Phi(data.frame, e);
+    return MoebiusMu(e) / CGROUPS.Shapes.Phi(data.frame, e);
   end));
   places := PositionsBound(weights);
   return List(characters, chi -> weights{places} *
@@ -112,11 +114,11 @@ end);
 # GAP names each entry by comparing it with all irrational values so far. Here
 # that is done once for each value. It shows the power maps that are stored,
 # and its own tables have those for all primes up to the orders of the elements.
-CGROUPS.Method(Display, [CGROUPS.table, IsRecord], function(table, options)
+CGROUPS.Errors.Method(Display, [CGROUPS.Tables.table, IsRecord], function(table, options)
   local defaults, Entry, names;
   defaults := CharacterTableDisplayDefaults;
   Entry := defaults.Global.StringEntry;
-  if not CGROUPS.IsKnown(UnderlyingGroup(table))
+  if not CGROUPS.Known.Is(UnderlyingGroup(table))
       or HasDisplayOptions(table) or IsBound(defaults.User)
       or (IsBound(options.StringEntry) and options.StringEntry <> Entry) then
     TryNextMethod();
@@ -140,26 +142,26 @@ end);
 
 # The positions of the classes of the table of G that hold some classes of a
 # subgroup, or fail.
-CGROUPS.Fusion := function(classes, table)
+CGROUPS.Tables.Fusion := function(classes, table)
   local data, pairs;
-  data := CGROUPS.TableData(table);
+  data := CGROUPS.Tables.Data(table);
   if data = fail then
     return fail;
   fi;
   pairs := List(classes, class ->
-    CGROUPS.PairOf(data.frame, UnderlyingGroup(table), Representative(class)));
+    CGROUPS.Places.Pair(data.frame, UnderlyingGroup(table), Representative(class)));
   if fail in pairs then
     return fail;
   fi;
   return List(pairs, data.Find);
 end;
 
-CGROUPS.Method(FusionConjugacyClassesOp, [CGROUPS.table, CGROUPS.table],
+CGROUPS.Errors.Method(FusionConjugacyClassesOp, [CGROUPS.Tables.table, CGROUPS.Tables.table],
 function(small, large)
   local fusion;
   fusion := fail;
-  if CGROUPS.IsKnown(UnderlyingGroup(large)) then
-    fusion := CGROUPS.Fusion(ConjugacyClasses(small), large);
+  if CGROUPS.Known.Is(UnderlyingGroup(large)) then
+    fusion := CGROUPS.Tables.Fusion(ConjugacyClasses(small), large);
   fi;
   if fusion = fail then
     TryNextMethod();
@@ -167,12 +169,12 @@ function(small, large)
   return fusion;
 end);
 
-CGROUPS.Method(FusionConjugacyClasses, [IsGroup, CGROUPS.known], function(U, G)
+CGROUPS.Errors.Method(FusionConjugacyClasses, [IsGroup, CGROUPS.Known.filter], function(U, G)
   local fusion;
   fusion := fail;
   if IsIdenticalObj(FamilyObj(U), FamilyObj(G)) and IsSubset(G, U)
       and ConjugacyClasses(OrdinaryCharacterTable(G)) = ConjugacyClasses(G) then
-    fusion := CGROUPS.Fusion(ConjugacyClasses(U), OrdinaryCharacterTable(G));
+    fusion := CGROUPS.Tables.Fusion(ConjugacyClasses(U), OrdinaryCharacterTable(G));
   fi;
   if fusion = fail then
     TryNextMethod();
@@ -180,16 +182,16 @@ CGROUPS.Method(FusionConjugacyClasses, [IsGroup, CGROUPS.known], function(U, G)
   return fusion;
 end);
 
-CGROUPS.Method(\^, [IsMultiplicativeElementWithInverse, IsClassFunction],
+CGROUPS.Errors.Method(\^, [IsMultiplicativeElementWithInverse, IsClassFunction],
 function(g, chi)
   local table, data;
   table := UnderlyingCharacterTable(chi);
   data := fail;
-  if CGROUPS.table(table) then
-    data := CGROUPS.TableData(table);
+  if CGROUPS.Tables.table(table) then
+    data := CGROUPS.Tables.Data(table);
   fi;
   if data <> fail then
-    g := CGROUPS.PairOf(data.frame, UnderlyingGroup(table), g);
+    g := CGROUPS.Places.Pair(data.frame, UnderlyingGroup(table), g);
   fi;
   if data = fail or g = fail then
     TryNextMethod();

@@ -4,74 +4,74 @@
 # takes it, with an ID or fail; and roughly the bytes that such a group takes,
 # from the factors of its order. A single group that is too large is left to its
 # own error.
-CGROUPS.representations := rec(
+CGROUPS.Construct.representations := rec(
   IsPcGroup := rec(
-    Build := {group, id} -> CGROUPS.PcGroup(CGROUPS.PcShape(group, []), id),
+    Build := {group, id} -> CGROUPS.PcGroups.New(CGROUPS.PcGroups.Shape(group, []), id),
     Bytes := factors -> 2000 + 300 * Sum(factors, f -> f.e)),
   IsPermGroup := rec(
     Build := {group, id} ->
-      CGROUPS.GroupOfFrame(CGROUPS.PermFrame(CGROUPS.Ask("shape", group)), id),
+      CGROUPS.Construct.GroupOfFrame(CGROUPS.Construct.PermFrame(CGROUPS.Core.Ask("shape", group)), id),
     Bytes := function(factors)
       local degree;
       degree := Sum(factors, f -> f.power);
-      if not CGROUPS.Fits(CGROUPS.PermBytes(degree)) then
+      if not CGROUPS.Memory.Fits(CGROUPS.Construct.PermBytes(degree)) then
         return 0;
       fi;
       return 2000 + 16 * degree;
     end),
   IsMatrixGroup := rec(
-    Build := {group, id} -> CGROUPS.GroupOfFrame(
-      CGROUPS.MatrixFrame(CGROUPS.Ask("shape", group)), id),
+    Build := {group, id} -> CGROUPS.Construct.GroupOfFrame(
+      CGROUPS.Construct.MatrixFrame(CGROUPS.Core.Ask("shape", group)), id),
     Bytes := _ -> 6000),
   IsFpGroup := rec(
     Build := function(group, id)
-      group := CGROUPS.Ask("shape", group);
-      return CGROUPS.FpGroup(group, group, id);
+      group := CGROUPS.Core.Ask("shape", group);
+      return CGROUPS.Construct.FpGroup(group, group, id);
     end,
     Bytes := _ -> 12000),
   IsPcpGroup := rec(
-    Build := {group, id} -> CGROUPS.PcpGroup(CGROUPS.PcShape(group, []), id),
+    Build := {group, id} -> CGROUPS.Construct.PcpGroup(CGROUPS.PcGroups.Shape(group, []), id),
     Bytes := factors -> 4000 + 1000 * Sum(factors, f -> f.e)));
 
 # Removes a leading filter from the arguments, and returns its representation.
-CGROUPS.TakeRepresentation := function(arguments)
+CGROUPS.Construct.TakeRepresentation := function(arguments)
   local filter;
   if Length(arguments) = 0 or not IsFilter(arguments[1]) then
-    return CGROUPS.representations.IsPcGroup;
+    return CGROUPS.Construct.representations.IsPcGroup;
   fi;
-  for filter in RecNames(CGROUPS.representations) do
+  for filter in RecNames(CGROUPS.Construct.representations) do
     if IsBoundGlobal(filter)
         and IsIdenticalObj(ValueGlobal(filter), arguments[1]) then
       Remove(arguments, 1);
-      return CGROUPS.representations.(filter);
+      return CGROUPS.Construct.representations.(filter);
     fi;
   od;
-  CGROUPS.Error("<filter> must be IsPcGroup, IsPermGroup, IsMatrixGroup, ",
+  CGROUPS.Errors.Raise("<filter> must be IsPcGroup, IsPermGroup, IsMatrixGroup, ",
                 "IsFpGroup or IsPcpGroup");
 end;
 
-CGROUPS.Function("CGroupById", function(arguments...)
+CGROUPS.Errors.Function("CGroupById", function(arguments...)
   local representation, id;
-  representation := CGROUPS.TakeRepresentation(arguments);
-  id := CGROUPS.ReadId(arguments, "[<filter>, ]<n>, <i>", "i");
+  representation := CGROUPS.Construct.TakeRepresentation(arguments);
+  id := CGROUPS.Arguments.ReadId(arguments, "[<filter>, ]<n>, <i>", "i");
   return representation.Build(id, id);
 end);
 
-CGROUPS.Function("CGroupByParameters", function(arguments...)
+CGROUPS.Errors.Function("CGroupByParameters", function(arguments...)
   local representation, given, whole, frame, G;
-  representation := CGROUPS.TakeRepresentation(arguments);
-  given := CGROUPS.ReadParameters(arguments, "[<filter>, ]<a>, <b>, <r>");
-  if IsIdenticalObj(representation, CGROUPS.representations.IsFpGroup) then
-    return CGROUPS.FpGroup(CGROUPS.Ask("shape", CGROUPS.Wire(given)), given,
+  representation := CGROUPS.Construct.TakeRepresentation(arguments);
+  given := CGROUPS.Arguments.ReadParameters(arguments, "[<filter>, ]<a>, <b>, <r>");
+  if IsIdenticalObj(representation, CGROUPS.Construct.representations.IsFpGroup) then
+    return CGROUPS.Construct.FpGroup(CGROUPS.Core.Ask("shape", CGROUPS.Core.Wire(given)), given,
                            fail);
   fi;
-  whole := representation.Build(CGROUPS.Wire(given), fail);
+  whole := representation.Build(CGROUPS.Core.Wire(given), fail);
   if IsPcGroup(whole) then
-    frame := CGROUPS.PcFrame(whole);
+    frame := CGROUPS.Frames.OfPcGroup(whole);
   else
     frame := CGROUPS_Frame(whole);
   fi;
-  G := GroupWithGenerators(List(CGROUPS.GivenPairs(frame, given),
+  G := GroupWithGenerators(List(CGROUPS.Construct.GivenPairs(frame, given),
                                 frame.Element));
-  return CGROUPS.Framed(G, frame, fail);
+  return CGROUPS.Construct.Framed(G, frame, fail);
 end);

@@ -1,51 +1,51 @@
 # Groups that know their frames: fp groups, pcp groups, and those on x and y.
 
-CGROUPS.Framed := function(G, frame, id)
+CGROUPS.Construct.Framed := function(G, frame, id)
   SetCGROUPS_Frame(G, frame);
-  return CGROUPS.Label(G, CGROUPS.ShapeOf(frame), id);
+  return CGROUPS.PcGroups.Label(G, CGROUPS.Shapes.Copy(frame), id);
 end;
 
 # The group on those of a frame's x and y that are not trivial.
-CGROUPS.GroupOfFrame := {frame, id} -> CGROUPS.Framed(GroupWithGenerators(
-  List(CGROUPS.TriplePairs(frame, CGROUPS.whole), frame.Element),
-  frame.Element(CGROUPS.Pair(0, 0))), frame, id);
+CGROUPS.Construct.GroupOfFrame := {frame, id} -> CGROUPS.Construct.Framed(GroupWithGenerators(
+  List(CGROUPS.Triples.Generators(frame, CGROUPS.Triples.whole), frame.Element),
+  frame.Element(CGROUPS.Pairs.New(0, 0))), frame, id);
 
 # The pairs of the x and y of <given> parameters, in their shape. The central
 # part of that y is in the shape's x.
-CGROUPS.GivenPairs := function(shape, given)
+CGROUPS.Construct.GivenPairs := function(shape, given)
   local own;
-  own := CGROUPS.Idempotent(shape.a, given.a);
-  return [CGROUPS.Pair(own, 0),
-          CGROUPS.Pair((1 - own) mod shape.a, 1 mod shape.b)];
+  own := CGROUPS.Arith.Idempotent(shape.a, given.a);
+  return [CGROUPS.Pairs.New(own, 0),
+          CGROUPS.Pairs.New((1 - own) mod shape.a, 1 mod shape.b)];
 end;
 
 # GAP's methods work best on words stored letter by letter, while those fit.
-CGROUPS.FreeGroup := function(names, length)
+CGROUPS.Construct.FreeGroup := function(names, length)
   if length < 2 ^ 16 then
     return FreeGroup(names);
   fi;
   return FreeGroup(IsSyllableWordsFamily, names);
 end;
 
-CGROUPS.FpGroup := function(shape, given, id)
+CGROUPS.Construct.FpGroup := function(shape, given, id)
   local F, G;
-  F := CGROUPS.FreeGroup(["x", "y"], given.a + given.b);
+  F := CGROUPS.Construct.FreeGroup(["x", "y"], given.a + given.b);
   G := F / [F.1 ^ given.a, F.2 ^ given.b, F.2 ^ F.1 / F.2 ^ given.r];
-  CGROUPS.SetFrameModel(G, shape, CGROUPS.GivenPairs(shape, given),
-    g -> CGROUPS.FpElement(G, [rec(g := 1, e := g.i mod given.a), rec(g := 2,
-           e := CGROUPS.Chinese(g.i, given.b / shape.b, g.j, shape.b))]));
-  return CGROUPS.Framed(G, CGROUPS_Model(FamilyObj(One(G))).frame, id);
+  CGROUPS.FpViews.StoreFrame(G, shape, CGROUPS.Construct.GivenPairs(shape, given),
+    g -> CGROUPS.FpViews.Element(G, [rec(g := 1, e := g.i mod given.a), rec(g := 2,
+           e := CGROUPS.Arith.ChineseRem(g.i, given.b / shape.b, g.j, shape.b))]));
+  return CGROUPS.Construct.Framed(G, CGROUPS_Model(FamilyObj(One(G))).frame, id);
 end;
 
 # The power and commutator presentation of a pcgs of the group of a frame.
-CGROUPS.FpGroupOfPcgs := function(frame, pcgs)
+CGROUPS.Construct.FpGroupOfPcgs := function(frame, pcgs)
   local places, F, free, Word, relators, i, j, G;
   places := [1 .. Length(pcgs)];
-  F := CGROUPS.FreeGroup(List(places, k -> STRINGIFY("F", k)),
+  F := CGROUPS.Construct.FreeGroup(List(places, k -> STRINGIFY("F", k)),
                          Sum(RelativeOrders(pcgs)));
   free := GeneratorsOfGroup(F);
   Word := g -> ObjByExtRep(FamilyObj(One(F)),
-                           CGROUPS.ExtRep(ExponentsOfPcElement(pcgs, g)));
+                           CGROUPS.Exponents.ExtRep(ExponentsOfPcElement(pcgs, g)));
   relators := [];
   for i in places do
     Add(relators, free[i] ^ RelativeOrders(pcgs)[i] /
@@ -55,20 +55,20 @@ CGROUPS.FpGroupOfPcgs := function(frame, pcgs)
     od;
   od;
   G := F / relators;
-  CGROUPS.SetFrameModel(G, frame, List(pcgs, frame.Coordinates),
+  CGROUPS.FpViews.StoreFrame(G, frame, List(pcgs, frame.Coordinates),
     g -> ElementOfFpGroup(FamilyObj(One(G)), Word(frame.Element(g))));
-  return CGROUPS.Framed(G, CGROUPS_Model(FamilyObj(One(G))).frame, fail);
+  return CGROUPS.Construct.Framed(G, CGROUPS_Model(FamilyObj(One(G))).frame, fail);
 end;
 
-CGROUPS.PcpGroup := function(shape, id)
+CGROUPS.Construct.PcpGroup := function(shape, id)
   local collector, k;
   collector := ValueGlobal("FromTheLeftCollector")(Length(shape.parts));
   for k in [1 .. Length(shape.parts)] do
     SetRelativeOrder(collector, k, shape.parts[k]);
   od;
-  CGROUPS.FillCollector(collector, shape, IdFunc);
-  return CGROUPS.Framed(ValueGlobal("PcpGroupByCollectorNC")(collector),
-    CGROUPS.DigitFrame(shape,
+  CGROUPS.Collectors.Fill(collector, shape, IdFunc);
+  return CGROUPS.Construct.Framed(ValueGlobal("PcpGroupByCollectorNC")(collector),
+    CGROUPS.Frames.ByExponents(shape,
       digits -> ValueGlobal("PcpElementByExponentsNC")(collector, digits),
       ValueGlobal("Exponents")), id);
 end;

@@ -3,7 +3,7 @@
 # The matrix of a pair g in the representation of degree k where x^k acts as
 # RootX(1), and y on the first basis vector as RootY(1). Each Root takes an
 # exponent to that power.
-CGROUPS.MonomialMatrix := function(G, k, RootX, RootY, g)
+CGROUPS.Construct.MonomialMatrix := function(G, k, RootX, RootY, g)
   local zero, matrix, j, back, column, row;
   zero := Zero(RootY(0));
   matrix := List([1 .. k], _ -> ListWithIdenticalEntries(k, zero));
@@ -17,18 +17,18 @@ CGROUPS.MonomialMatrix := function(G, k, RootX, RootY, g)
   return matrix;
 end;
 
-CGROUPS.CheckMatrices := function(degree, count, advice)
-  CGROUPS.CheckFits(8 * count * degree ^ 2,
+CGROUPS.Construct.CheckMatrices := function(degree, count, advice)
+  CGROUPS.Memory.CheckFits(8 * count * degree ^ 2,
                     ["a set of matrices of degree ", degree], advice);
 end;
 
 # The exponent of a unit modulo the prime q to a <root> of an order.
-CGROUPS.FieldLogarithm := {G, root, order, unit, q} ->
-  Sum(CGROUPS.FactorsOf(G, order), function(factor)
+CGROUPS.Construct.FieldLogarithm := {G, root, order, unit, q} ->
+  Sum(CGROUPS.Shapes.PrimePowers(G, order), function(factor)
     local size, rest;
     size := GcdInt(order, factor.power);
     rest := order / size;
-    return CGROUPS.Idempotent(order, size) * CGROUPS.Ask("logarithm",
+    return CGROUPS.Arith.Idempotent(order, size) * CGROUPS.Core.Ask("logarithm",
       PowerModInt(root, rest, q), PowerModInt(unit, rest, q), q, factor.p,
       PValuation(size, factor.p));
   end);
@@ -36,21 +36,21 @@ CGROUPS.FieldLogarithm := {G, root, order, unit, q} ->
 # A faithful irreducible group, over the least prime field with the roots of
 # unity of the order of the Fitting subgroup <x^m, y>. The first entry maps that
 # subgroup onto those roots, so membership needs no logarithm.
-CGROUPS.MatrixFrame := function(shape)
+CGROUPS.Construct.MatrixFrame := function(shape)
   local G, m, order, q, root, Root, Integral, Split, Coordinates, frame;
   G := ShallowCopy(shape);
-  m := CGROUPS.ActingOrder(G, G.b);
-  CGROUPS.CheckMatrices(m, 8, "; use IsPcGroup");
+  m := CGROUPS.Shapes.OrderMod(G, G.b);
+  CGROUPS.Construct.CheckMatrices(m, 8, "; use IsPcGroup");
   order := G.a / m * G.b;
-  q := CGROUPS.SplitPrime(order, 1);
-  root := CGROUPS.RootOfUnity(order, CGROUPS.FactorsOf(G, order), q);
+  q := CGROUPS.Arith.PrimeOneMod(order, 1);
+  root := CGROUPS.Arith.RootOfUnity(order, CGROUPS.Shapes.PrimePowers(G, order), q);
   Root := {unit, index} -> (e -> PowerModInt(unit, index * e, q));
   # The matrix of x^i times the element of <x^m, y> with this first entry.
   Integral := function(i, unit)
     local own;
-    own := CGROUPS.Idempotent(order, G.b);
-    return CGROUPS.MonomialMatrix(G, m, Root(root, G.b), Root(unit, own),
-      CGROUPS.Pair(i, 1)) * PowerModInt(unit, (1 - own) mod order, q) mod q;
+    own := CGROUPS.Arith.Idempotent(order, G.b);
+    return CGROUPS.Construct.MonomialMatrix(G, m, Root(root, G.b), Root(unit, own),
+      CGROUPS.Pairs.New(i, 1)) * PowerModInt(unit, (1 - own) mod order, q) mod q;
   end;
   # The i < m and the unit of a matrix, or fail if it is not in the group.
   Split := function(g)
@@ -58,7 +58,7 @@ CGROUPS.MatrixFrame := function(shape)
     if DimensionsMat(g) <> [m, m] or DegreeFFE(Concatenation(g)) > 1 then
       return fail;
     fi;
-    g := CGROUPS.MapEntries(g, IntFFE);
+    g := CGROUPS.Views.MapEntries(g, IntFFE);
     i := PositionNonZero(g[1]) - 1;
     unit := g[-i mod m + 1][1] / PowerModInt(root, G.b * SignInt(i), q) mod q;
     if PowerModInt(unit, order, q) <> 1 or Integral(i, unit) <> g then
@@ -72,13 +72,13 @@ CGROUPS.MatrixFrame := function(shape)
     if g = fail then
       return fail;
     fi;
-    e := CGROUPS.FieldLogarithm(G, root, order, g.unit, q);
-    return CGROUPS.Pair(g.i + m * CGROUPS.Solve(G.b, e, G.a / m),
-                        CGROUPS.Solve(G.a / m, e, G.b));
+    e := CGROUPS.Construct.FieldLogarithm(G, root, order, g.unit, q);
+    return CGROUPS.Pairs.New(g.i + m * CGROUPS.Arith.Divide(G.b, e, G.a / m),
+                        CGROUPS.Arith.Divide(G.a / m, e, G.b));
   end;
-  frame := CGROUPS.NewFrame(G, g -> CGROUPS.ModuloPrime(CGROUPS.MonomialMatrix(
+  frame := CGROUPS.Frames.New(G, g -> CGROUPS.Views.ModuloPrime(CGROUPS.Construct.MonomialMatrix(
     G, m, Root(root, G.b), Root(root, G.a / m), g) mod q, q), Coordinates);
   frame.Has := g -> Split(g) <> fail;
-  frame.hard := ForAny(CGROUPS.PrimesOf(G, order), p -> p > 2 ^ 36);
+  frame.hard := ForAny(CGROUPS.Shapes.Primes(G, order), p -> p > 2 ^ 36);
   return frame;
 end;

@@ -5,7 +5,7 @@
 # element outside its span.
 
 # With N = base - 1 nilpotent, base ^ k - 1 is k N plus higher powers of N.
-CGROUPS.UnipotentLogarithm := function(base, p)
+CGROUPS.Logarithms.OfUnipotent := function(base, p)
   local nilpotent, top, last, row, column;
   nilpotent := base - One(base);
   top := One(base);
@@ -26,9 +26,9 @@ CGROUPS.UnipotentLogarithm := function(base, p)
 end;
 
 # Baby steps and giant steps.
-CGROUPS.ShanksLogarithm := function(base, p)
+CGROUPS.Logarithms.Shanks := function(base, p)
   local Key, width, keys, exponents, power, k, stride;
-  CGROUPS.Ask("check logarithm", p);
+  CGROUPS.Core.Ask("check logarithm", p);
   Key := IdFunc;
   if IsGeneralMapping(base) and IsGroup(Source(base)) then
     Key := h -> List(GeneratorsOfGroup(Source(base)),
@@ -58,13 +58,13 @@ CGROUPS.ShanksLogarithm := function(base, p)
 end;
 
 # The k with base ^ k = h among the few with k ^ period = 1, or fail.
-CGROUPS.RootLogarithm := function(base, factor, period, h)
+CGROUPS.Logarithms.AmongRoots := function(base, factor, period, h)
   local root, k;
   period := GcdInt(period, factor.p - 1);
   if period > 2 ^ 12 or period ^ 2 > factor.p then
     return fail;
   fi;
-  root := CGROUPS.RootOfUnity(period, CGROUPS.Factors(period), factor.p);
+  root := CGROUPS.Arith.RootOfUnity(period, CGROUPS.Arith.PrimePowers(period), factor.p);
   root := PowerModInt(root, factor.power / factor.p, factor.power);
   k := First([1 .. period], e -> base ^ PowerModInt(root, e, factor.power) = h);
   if k = fail then
@@ -74,7 +74,7 @@ CGROUPS.RootLogarithm := function(base, factor, period, h)
 end;
 
 # Pohlig and Hellman, for a base of the order <factor>.power.
-CGROUPS.SylowLogarithm := function(base, factor, period)
+CGROUPS.Logarithms.InSylow := function(base, factor, period)
   local p, root, Digit;
   p := factor.p;
   root := base ^ (factor.power / p);
@@ -85,15 +85,15 @@ CGROUPS.SylowLogarithm := function(base, factor, period)
       return 0;
     elif Digit = fail and IsMatrix(root) and IsFFECollColl(root)
         and Characteristic(root) = p then
-      Digit := CGROUPS.UnipotentLogarithm(root, p);
+      Digit := CGROUPS.Logarithms.OfUnipotent(root, p);
     elif Digit = fail and p > 2 ^ 16 then
-      k := CGROUPS.RootLogarithm(base, factor, period, h);
+      k := CGROUPS.Logarithms.AmongRoots(base, factor, period, h);
       if k <> fail then
         return k;
       fi;
     fi;
     if Digit = fail then
-      Digit := CGROUPS.ShanksLogarithm(root, p);
+      Digit := CGROUPS.Logarithms.Shanks(root, p);
     fi;
     k := 0;
     rest := h;
@@ -112,11 +112,11 @@ CGROUPS.SylowLogarithm := function(base, factor, period)
 end;
 
 # Logarithms k with k ^ <period> = 1 are found at any size of prime.
-CGROUPS.BlackBoxLogarithm := function(base, order, period)
+CGROUPS.Logarithms.BySearch := function(base, order, period)
   local factors, solvers;
-  factors := CGROUPS.Factors(order);
+  factors := CGROUPS.Arith.PrimePowers(order);
   solvers := List(factors, factor ->
-    CGROUPS.SylowLogarithm(base ^ (order / factor.power), factor, period));
+    CGROUPS.Logarithms.InSylow(base ^ (order / factor.power), factor, period));
   return function(h)
     local k, place, part;
     if h = base then
@@ -130,7 +130,7 @@ CGROUPS.BlackBoxLogarithm := function(base, order, period)
       if part = fail then
         return fail;
       fi;
-      k := k + part * CGROUPS.Idempotent(order, factors[place].power);
+      k := k + part * CGROUPS.Arith.Idempotent(order, factors[place].power);
     od;
     k := k mod order;
     if base ^ k <> h then

@@ -10,54 +10,56 @@
 #   root         that frame, which lies in no other.
 #   Up, Down     which turn its pairs into those of the root, and back or fail.
 
-CGROUPS.NewFrame := function(shape, Element, Coordinates)
+CGROUPS.Frames := rec();
+
+CGROUPS.Frames.New := function(shape, Element, Coordinates)
   return rec(parts := shape.parts, a := shape.a, b := shape.b, r := shape.r,
     Element := Element, Coordinates := Coordinates, hard := false,
     Up := IdFunc, Down := IdFunc);
 end;
 
-CGROUPS.Root := function(frame)
+CGROUPS.Frames.Parent := function(frame)
   if IsBound(frame.root) then
     return frame.root;
   fi;
   return frame;
 end;
 
-CGROUPS.X := frame -> frame.Element(rec(i := 1 mod frame.a, j := 0));
-CGROUPS.Y := frame -> frame.Element(rec(i := 0, j := 1 mod frame.b));
+CGROUPS.Frames.X := frame -> frame.Element(rec(i := 1 mod frame.a, j := 0));
+CGROUPS.Frames.Y := frame -> frame.Element(rec(i := 0, j := 1 mod frame.b));
 
 # The frame of a group with the pc sequence of a pc shape, which needs no
 # product.
-CGROUPS.DigitFrame := function(shape, ByExponents, Exponents)
+CGROUPS.Frames.ByExponents := function(shape, ByExponents, Exponents)
   local basis;
-  basis := CGROUPS.Basis(shape, shape.parts);
-  return CGROUPS.NewFrame(shape, g -> ByExponents(CGROUPS.Digits(basis, g)),
-    g -> CGROUPS.PairOfDigits(shape, basis, Exponents(g)));
+  basis := CGROUPS.Exponents.Basis(shape, shape.parts);
+  return CGROUPS.Frames.New(shape, g -> ByExponents(CGROUPS.Exponents.OfPair(basis, g)),
+    g -> CGROUPS.Exponents.Pair(shape, basis, Exponents(g)));
 end;
 
 # The frame of the whole group of one of our pc elements.
-CGROUPS.FamilyFrame := function(one)
+CGROUPS.Frames.OfFamily := function(one)
   local family, Element;
   family := FamilyObj(one);
   if not IsBound(family!.frame) then
     Element := g -> CGROUPS_Element(one, g.i, g.j);
     if not CGROUPS_IsWordRep(one) then
-      Element := g -> CGROUPS.BigElement(one![CGROUPS_LAW], g.i, g.j);
+      Element := g -> CGROUPS.PcElements.BigElement(one![CGROUPS_LAW], g.i, g.j);
     fi;
-    family!.frame := CGROUPS.NewFrame(family!.shape, Element,
-                                      CGROUPS.PairOfElement);
+    family!.frame := CGROUPS.Frames.New(family!.shape, Element,
+                                      CGROUPS.PcElements.Pair);
   fi;
   return family!.frame;
 end;
 
-# The frame of a group from CGROUPS.PcGroup.
-CGROUPS.PcFrame := function(G)
+# The frame of a group from CGROUPS.PcGroups.New.
+CGROUPS.Frames.OfPcGroup := function(G)
   local pcgs;
   pcgs := FamilyPcgs(G);
   if CGROUPS_IsFastElement(One(G)) then
-    return CGROUPS.FamilyFrame(One(G));
+    return CGROUPS.Frames.OfFamily(One(G));
   fi;
-  SetCGROUPS_Frame(G, CGROUPS.DigitFrame(CGROUPS_Shape(G),
+  SetCGROUPS_Frame(G, CGROUPS.Frames.ByExponents(CGROUPS_Shape(G),
     digits -> PcElementByExponents(pcgs, digits),
     g -> ExponentsOfPcElement(pcgs, g)));
   return CGROUPS_Frame(G);
@@ -65,9 +67,9 @@ end;
 
 # The frame for pairs x and y of a root, which have the orders and the relation
 # that the shape says.
-CGROUPS.FrameWithin := function(root, shape, x, y)
+CGROUPS.Frames.Within := function(root, shape, x, y)
   local frame, top, own;
-  frame := CGROUPS.NewFrame(shape, g -> root.Element(frame.Up(g)),
+  frame := CGROUPS.Frames.New(shape, g -> root.Element(frame.Up(g)),
     function(g)
       g := root.Coordinates(g);
       if g = fail then
@@ -79,7 +81,7 @@ CGROUPS.FrameWithin := function(root, shape, x, y)
   frame.hard := root.hard;
   frame.Up := function(g)
     local power;
-    power := CGROUPS.Power(root, x, g.i);
+    power := CGROUPS.Pairs.Power(root, x, g.i);
     return rec(i := power.i, j := (power.j + y.j * g.j) mod root.b);
   end;
   # This power of x is a central power of the root's y.
@@ -87,15 +89,15 @@ CGROUPS.FrameWithin := function(root, shape, x, y)
   own := shape.a / top;
   frame.Down := function(g)
     local i, step, k;
-    i := CGROUPS.Solve(x.i, g.i, root.a);
+    i := CGROUPS.Arith.Divide(x.i, g.i, root.a);
     if i = fail then
       return fail;
     fi;
     step := y.j;
     if own > 1 then
-      step := step + CGROUPS.Power(root, x, top).j;
+      step := step + CGROUPS.Pairs.Power(root, x, top).j;
     fi;
-    k := CGROUPS.Solve(step, g.j - CGROUPS.Power(root, x, i).j, root.b);
+    k := CGROUPS.Arith.Divide(step, g.j - CGROUPS.Pairs.Power(root, x, i).j, root.b);
     if k = fail then
       return fail;
     fi;
@@ -105,17 +107,17 @@ CGROUPS.FrameWithin := function(root, shape, x, y)
 end;
 
 # The frame of a triple of a root. Its x takes in the central part of y^t.
-CGROUPS.FrameOfTriple := function(root, H)
+CGROUPS.Frames.OfTriple := function(root, H)
   local order, central, x, y;
   if H.s = 1 and H.t = 1 then
     return root;
   fi;
   order := root.b / H.t;
-  central := CGROUPS.Fixed(root, H.s, order);
-  x := CGROUPS.Shifted(root, H.s, H.j);
-  y := CGROUPS.Idempotent(order, central);
+  central := CGROUPS.Shapes.FixedPart(root, H.s, order);
+  x := CGROUPS.Pairs.ConjugateOfX(root, H.s, H.j);
+  y := CGROUPS.Arith.Idempotent(order, central);
   x.j := (x.j + H.t * y) mod root.b;
-  return CGROUPS.FrameWithin(root, CGROUPS.Section(root, root.a / H.s * central,
+  return CGROUPS.Frames.Within(root, CGROUPS.Shapes.Section(root, root.a / H.s * central,
     order / central, PowerModInt(root.r, H.s, root.b)), x,
     rec(i := 0, j := H.t * (1 - y) mod root.b));
 end;

@@ -2,7 +2,7 @@
 
 # Lets the frame of a small group switch to tables once it has been asked about
 # as often as they cost.
-CGROUPS.TabulateLater := function(frame, x, y)
+CGROUPS.Frames.TabulateLater := function(frame, x, y)
   local n, left, Counted, Tabulate;
   n := frame.a * frame.b;
   left := 8 + QuoInt(n, 16);
@@ -38,7 +38,7 @@ end;
 
 # The frame for images x and y of a view, from logarithms to those bases, of
 # which LogY may be given.
-CGROUPS.FrameOfImages := function(view, shape, x, y, LogY)
+CGROUPS.Frames.OfImages := function(view, shape, x, y, LogY)
   local one, LogX, Search, frame;
   one := One(x);
   Search := function(g)
@@ -48,7 +48,7 @@ CGROUPS.FrameOfImages := function(view, shape, x, y, LogY)
     elif g = y then
       return rec(i := 0, j := 1 mod shape.b);
     elif IsBool(LogY) then
-      LogY := CGROUPS.Logarithm(view, y, shape.b, shape.a);
+      LogY := CGROUPS.Views.Logarithm(view, y, shape.b, shape.a);
     fi;
     # Comm(x, x^i y^j) = y^(j (1 - r)), and 1 - r is a unit.
     j := 0;
@@ -64,7 +64,7 @@ CGROUPS.FrameOfImages := function(view, shape, x, y, LogY)
     if g = one then
       return rec(i := 0, j := j);
     elif not IsBound(LogX) then
-      LogX := CGROUPS.Logarithm(view, x, shape.a, 1);
+      LogX := CGROUPS.Views.Logarithm(view, x, shape.a, 1);
     fi;
     i := LogX(g);
     if i = fail then
@@ -72,27 +72,27 @@ CGROUPS.FrameOfImages := function(view, shape, x, y, LogY)
     fi;
     return rec(i := i, j := j);
   end;
-  frame := CGROUPS.NewFrame(shape, CGROUPS.Spelling(x, y), Search);
+  frame := CGROUPS.Frames.New(shape, CGROUPS.Frames.Spelling(x, y), Search);
   if IsPerm(x) or IsElementFinitePolycyclicGroup(x) then
     frame.Element := g -> x ^ g.i * y ^ g.j;
   fi;
   if shape.a * shape.b < 2 ^ 15 then
-    CGROUPS.TabulateLater(frame, x, y);
+    CGROUPS.Frames.TabulateLater(frame, x, y);
   fi;
   frame.hard := view.blackBox and shape.b > 2 ^ 24 / shape.a
-    and ForAny(CGROUPS.PrimesOf(frame, 0),
+    and ForAny(CGROUPS.Shapes.Primes(frame, 0),
                p -> p > 2 ^ 24 and not (IsMatrix(x) and p = Characteristic(x)));
   return frame;
 end;
 
 # The function Element for x and y. It squares, since GAP's own powers fail on
 # matrix objects, and invert cyclotomics.
-CGROUPS.Spelling := {x, y} -> (g -> POW_OBJ_INT(x, g.i) * POW_OBJ_INT(y, g.j));
+CGROUPS.Frames.Spelling := {x, y} -> (g -> POW_OBJ_INT(x, g.i) * POW_OBJ_INT(y, g.j));
 
 # The frame of the elements themselves, from that of their images.
-CGROUPS.FrameAbove := function(view, below, Element)
+CGROUPS.Frames.Above := function(view, below, Element)
   local frame;
-  frame := CGROUPS.NewFrame(below, Element, function(g)
+  frame := CGROUPS.Frames.New(below, Element, function(g)
     local pair;
     pair := view.Image(g);
     if not IsBool(pair) then
@@ -108,13 +108,13 @@ CGROUPS.FrameAbove := function(view, below, Element)
 end;
 
 # The frame for elements x and y with the orders and the relation of a shape.
-CGROUPS.FrameOn := function(shape, x, y)
+CGROUPS.Frames.On := function(shape, x, y)
   local view, below;
   view := CGROUPS_View(One(x), [x, y]);
-  below := CGROUPS.FrameOfImages(view, shape, view.Image(x), view.Image(y),
+  below := CGROUPS.Frames.OfImages(view, shape, view.Image(x), view.Image(y),
                                  fail);
   if IsIdenticalObj(view.Image, IdFunc) then
     return below;
   fi;
-  return CGROUPS.FrameAbove(view, below, CGROUPS.Spelling(x, y));
+  return CGROUPS.Frames.Above(view, below, CGROUPS.Frames.Spelling(x, y));
 end;

@@ -3,11 +3,15 @@
 # Each function here takes a generator and its order, and returns a function
 # that takes h to the k with base ^ k = h, or to fail if there is none.
 
-CGROUPS.IsPcpElement := g ->
+CGROUPS.Logarithms := rec();
+
+CGROUPS.Views := rec();
+
+CGROUPS.Views.IsPcpElement := g ->
   IsBoundGlobal("IsPcpElement") and ValueGlobal("IsPcpElement")(g);
 
 # The place of a point's image in its cycle is k modulo the cycle's length.
-CGROUPS.PermLogarithm := function(base, order)
+CGROUPS.Logarithms.OfPerms := function(base, order)
   local cycles, period, rest;
   cycles := [];
   period := 1;
@@ -31,7 +35,7 @@ CGROUPS.PermLogarithm := function(base, order)
       elif modulus = 1 then
         k := place - 1;
       else
-        k := CGROUPS.Chinese(k, modulus, place - 1, Length(cycle));
+        k := CGROUPS.Arith.ChineseRem(k, modulus, place - 1, Length(cycle));
       fi;
       if k = fail then
         return fail;
@@ -46,7 +50,7 @@ CGROUPS.PermLogarithm := function(base, order)
 end;
 
 # In a polycyclic series, the leading exponent gives k one factor at a time.
-CGROUPS.SeriesLogarithm := function(base, order, Exponents, orders)
+CGROUPS.Logarithms.InSeries := function(base, order, Exponents, orders)
   local steps, period, exponents, depth, common, index;
   steps := [];
   period := 1;

@@ -1,9 +1,9 @@
 # Views of matrices over rings in which GAP's Order is slow or does not end.
 
-CGROUPS.MapEntries := {matrix, Map} -> List(matrix, row -> List(row, Map));
+CGROUPS.Views.MapEntries := {matrix, Map} -> List(matrix, row -> List(row, Map));
 
 # A matrix of integers, over the field of a prime.
-CGROUPS.ModuloPrime := function(matrix, p)
+CGROUPS.Views.ModuloPrime := function(matrix, p)
   if p > MAXSIZE_GF_INTERNAL then
     return Immutable(matrix * ZmodnZObj(1, p));
   fi;
@@ -12,14 +12,14 @@ end;
 
 # A multiple of the order of every finite-order matrix over the n-th cyclotomic
 # field: its eigenvalues have degree at most <dimension> over that field.
-CGROUPS.OrderBound := function(n, dimension)
+CGROUPS.Views.OrderBound := function(n, dimension)
   local bound, p;
   bound := n;
   for p in Union(PrimeDivisors(n), Filtered([2 .. dimension + 1], IsPrimeInt))
       do
     repeat
       bound := bound * p;
-    until Phi(LcmInt(n, CGROUPS.Part(bound, p))) > dimension * Phi(n);
+    until Phi(LcmInt(n, CGROUPS.Arith.Part(bound, p))) > dimension * Phi(n);
     bound := bound / p;
   od;
   return bound;
@@ -27,24 +27,24 @@ end;
 
 # Reduction modulo a split odd prime is faithful on a finite group (Minkowski).
 # With a large one, a matrix of infinite order seldom passes for a finite one.
-CGROUPS.CyclotomicView := function(one, elements)
+CGROUPS.Views.OfCyclotomics := function(one, elements)
   local entries, n, denominator, bound, factors, q, root, powers, view;
   entries := Flat(Concatenation([one], elements));
   n := Conductor(entries);
   denominator := Lcm(Set(entries, DenominatorCyc));
-  bound := CGROUPS.OrderBound(n, Length(one));
-  factors := CGROUPS.Factors(bound);
+  bound := CGROUPS.Views.OrderBound(n, Length(one));
+  factors := CGROUPS.Arith.PrimePowers(bound);
   q := 500 * n + Length(one);
   repeat
-    q := CGROUPS.SplitPrime(n, q);
+    q := CGROUPS.Arith.PrimeOneMod(n, q);
   until denominator mod q <> 0;
-  root := CGROUPS.RootOfUnity(n, factors, q);
+  root := CGROUPS.Arith.RootOfUnity(n, factors, q);
   powers := List([0 .. n - 1], k -> PowerModInt(root, k, q));
-  view := CGROUPS.BlackBoxView(function(g)
+  view := CGROUPS.Views.BlackBox(function(g)
     if not IsOne(g ^ bound) then
       return infinity;
     fi;
-    return CGROUPS.OrderDividing(g, bound, factors);
+    return CGROUPS.Arith.OrderDividing(g, bound, factors);
   end);
   view.faithful := false;
   view.Image := function(g)
@@ -52,29 +52,29 @@ CGROUPS.CyclotomicView := function(one, elements)
                             or DenominatorCyc(z) mod q = 0) then
       return fail;
     fi;
-    return CGROUPS.ModuloPrime(
-      CGROUPS.MapEntries(g, z -> CoeffsCyc(z, n) * powers mod q), q);
+    return CGROUPS.Views.ModuloPrime(
+      CGROUPS.Views.MapEntries(g, z -> CoeffsCyc(z, n) * powers mod q), q);
   end;
   return view;
 end;
 
 # Modulo a prime power, the kernel of the reduction modulo p is a p-group.
-CGROUPS.ResidueView := function(one, elements)
+CGROUPS.Views.OfResidues := function(one, elements)
   local factors, p;
-  factors := CGROUPS.Factors(Characteristic(one));
+  factors := CGROUPS.Arith.PrimePowers(Characteristic(one));
   p := factors[1].p;
   if Length(factors) > 1 then
-    return CGROUPS.ViewThrough(g -> DirectProductElement(List(factors,
+    return CGROUPS.Views.Through(g -> DirectProductElement(List(factors,
       function(factor)
         if factor.e = 1 then
-          return CGROUPS.ModuloPrime(CGROUPS.MapEntries(g, Int), factor.p);
+          return CGROUPS.Views.ModuloPrime(CGROUPS.Views.MapEntries(g, Int), factor.p);
         fi;
-        return CGROUPS.MapEntries(g, z -> ZmodnZObj(Int(z), factor.power));
+        return CGROUPS.Views.MapEntries(g, z -> ZmodnZObj(Int(z), factor.power));
       end)), one, elements);
   fi;
-  return CGROUPS.BlackBoxView(function(g)
+  return CGROUPS.Views.BlackBox(function(g)
     local order;
-    order := Order(CGROUPS.ModuloPrime(CGROUPS.MapEntries(g, Int), p));
+    order := Order(CGROUPS.Views.ModuloPrime(CGROUPS.Views.MapEntries(g, Int), p));
     while not IsOne(g ^ order) do
       order := order * p;
     od;
@@ -84,7 +84,7 @@ end;
 
 # A matrix of finite order over rational functions has a constant characteristic
 # polynomial, and the companion matrix of that bounds the order.
-CGROUPS.FunctionFieldOrder := function(g)
+CGROUPS.Views.FunctionFieldOrder := function(g)
   local field, number, X, polynomial, order;
   field := CoefficientsFamily(FamilyObj(g[1][1]));
   number := 1 + Maximum(Concatenation([0], List(Flat(g), z -> Maximum(Flat([0,
@@ -102,29 +102,29 @@ CGROUPS.FunctionFieldOrder := function(g)
   if order = infinity or not IsOne(g ^ order) then
     return infinity;
   fi;
-  return CGROUPS.OrderDividing(g, order, CGROUPS.Factors(order));
+  return CGROUPS.Arith.OrderDividing(g, order, CGROUPS.Arith.PrimePowers(order));
 end;
 
 InstallMethod(CGROUPS_View, "for matrices", [IsMatrix, IsList],
 function(one, elements)
   if IsCyc(one[1][1]) then
-    return CGROUPS.CyclotomicView(one, elements);
+    return CGROUPS.Views.OfCyclotomics(one, elements);
   elif IsZmodnZObjNonprime(one[1][1]) then
-    return CGROUPS.ResidueView(one, elements);
+    return CGROUPS.Views.OfResidues(one, elements);
   elif IsRationalFunction(one[1][1]) then
-    return CGROUPS.BlackBoxView(CGROUPS.FunctionFieldOrder);
+    return CGROUPS.Views.BlackBox(CGROUPS.Views.FunctionFieldOrder);
   elif not IsFFE(one[1][1]) and Characteristic(one) = 0 then
-    return CGROUPS.BlackBoxView(CGROUPS.CountedOrder);
+    return CGROUPS.Views.BlackBox(CGROUPS.Views.CountedOrder);
   fi;
   TryNextMethod();
 end);
 
 InstallMethod(CGROUPS_View, "for rational functions",
 [IsRationalFunction, IsList],
-{one, elements} -> CGROUPS.ViewThrough(g -> [[g]], one, elements));
+{one, elements} -> CGROUPS.Views.Through(g -> [[g]], one, elements));
 
 # Over other rings of characteristic 0 we can only multiply and see.
-CGROUPS.CountedOrder := function(g)
+CGROUPS.Views.CountedOrder := function(g)
   local power, order;
   power := g;
   for order in [1 .. 1000] do
@@ -133,6 +133,6 @@ CGROUPS.CountedOrder := function(g)
     fi;
     power := power * g;
   od;
-  CGROUPS.Error("cannot decide whether the group is finite: an element has ",
+  CGROUPS.Errors.Raise("cannot decide whether the group is finite: an element has ",
                 "order above 1000, and no bound is known over its ring");
 end;

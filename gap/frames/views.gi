@@ -9,22 +9,22 @@
 #   blackBox   whether those logarithms need a search.
 #   Word       optionally, the inverse of Image.
 
-CGROUPS.PlainView := {OrderOf, Logarithm} -> rec(Image := IdFunc,
+CGROUPS.Views.Plain := {OrderOf, Logarithm} -> rec(Image := IdFunc,
   faithful := true, Order := OrderOf, Logarithm := Logarithm,
   blackBox := false);
 
-CGROUPS.BlackBoxView := function(OrderOf)
+CGROUPS.Views.BlackBox := function(OrderOf)
   local view;
-  view := CGROUPS.PlainView(OrderOf, CGROUPS.BlackBoxLogarithm);
+  view := CGROUPS.Views.Plain(OrderOf, CGROUPS.Logarithms.BySearch);
   view.blackBox := true;
   return view;
 end;
 
-CGROUPS.SeriesView := {OrderOf, Exponents, orders} -> CGROUPS.PlainView(OrderOf,
-  {base, order, _} -> CGROUPS.SeriesLogarithm(base, order, Exponents, orders));
+CGROUPS.Views.InSeries := {OrderOf, Exponents, orders} -> CGROUPS.Views.Plain(OrderOf,
+  {base, order, _} -> CGROUPS.Logarithms.InSeries(base, order, Exponents, orders));
 
 # The view of the images under a faithful homomorphism, as one of the elements.
-CGROUPS.ViewThrough := function(Unwrap, one, elements)
+CGROUPS.Views.Through := function(Unwrap, one, elements)
   local view, Image;
   view := ShallowCopy(CGROUPS_View(Unwrap(one), List(elements, Unwrap)));
   Image := view.Image;
@@ -36,11 +36,11 @@ end;
 InstallMethod(CGROUPS_View, "for any elements", [IsObject, IsList],
 function(one, _)
   local orders, view;
-  if not CGROUPS.IsPcpElement(one) then
-    return CGROUPS.BlackBoxView(Order);
+  if not CGROUPS.Views.IsPcpElement(one) then
+    return CGROUPS.Views.BlackBox(Order);
   fi;
   orders := RelativeOrders(ValueGlobal("Collector")(one));
-  view := CGROUPS.SeriesView(Order, ValueGlobal("Exponents"), orders);
+  view := CGROUPS.Views.InSeries(Order, ValueGlobal("Exponents"), orders);
   # Polycyclic leaves a generator of relative order 1 unreduced until it
   # collects.
   if 1 in orders then
@@ -50,25 +50,25 @@ function(one, _)
   return view;
 end);
 
-CGROUPS.permView := MakeImmutable(CGROUPS.PlainView(Order,
-  {base, order, _} -> CGROUPS.PermLogarithm(base, order)));
+CGROUPS.Views.ofPerms := MakeImmutable(CGROUPS.Views.Plain(Order,
+  {base, order, _} -> CGROUPS.Logarithms.OfPerms(base, order)));
 
 InstallMethod(CGROUPS_View, "for permutations", [IsPerm, IsList],
-{one, _} -> CGROUPS.permView);
+{one, _} -> CGROUPS.Views.ofPerms);
 
 InstallMethod(CGROUPS_View, "for pc elements",
 [IsMultiplicativeElementWithInverseByPolycyclicCollector, IsList],
 function(one, _)
   local pcgs;
   pcgs := DefiningPcgs(FamilyObj(one));
-  return CGROUPS.SeriesView(Order, g -> ExponentsOfPcElement(pcgs, g),
+  return CGROUPS.Views.InSeries(Order, g -> ExponentsOfPcElement(pcgs, g),
                             RelativeOrders(pcgs));
 end);
 
-CGROUPS.IsWrapped := g -> not IsInternalRep(g) and not IsNBitsPcWordRep(g)
-  and not IsIdenticalObj(CGROUPS.Unwrapped(g), g);
+CGROUPS.Views.IsWrapped := g -> not IsInternalRep(g) and not IsNBitsPcWordRep(g)
+  and not IsIdenticalObj(CGROUPS.Views.Unwrapped(g), g);
 
-CGROUPS.Unwrapped := function(g)
+CGROUPS.Views.Unwrapped := function(g)
   if IsObjWithMemory(g) then
     return StripMemory(g);
   elif IsStraightLineProgElm(g) then
@@ -81,17 +81,17 @@ end;
 
 InstallMethod(CGROUPS_View, "for wrapped elements", [IsObject, IsList],
 SUM_FLAGS, function(one, elements)
-  if not CGROUPS.IsWrapped(one) and not ForAny(elements, CGROUPS.IsWrapped) then
+  if not CGROUPS.Views.IsWrapped(one) and not ForAny(elements, CGROUPS.Views.IsWrapped) then
     TryNextMethod();
   fi;
-  return CGROUPS.ViewThrough(CGROUPS.Unwrapped, one, elements);
+  return CGROUPS.Views.Through(CGROUPS.Views.Unwrapped, one, elements);
 end);
 
-CGROUPS.TupleLogarithm := function(views, base, period)
+CGROUPS.Views.TupleLogarithm := function(views, base, period)
   local orders, solvers;
   orders := List([1 .. Length(views)], k -> views[k].Order(base[k]));
   solvers := List([1 .. Length(views)],
-                  k -> CGROUPS.Logarithm(views[k], base[k], orders[k], period));
+                  k -> CGROUPS.Views.Logarithm(views[k], base[k], orders[k], period));
   return function(h)
     local k, modulus, place, part;
     k := 0;
@@ -99,7 +99,7 @@ CGROUPS.TupleLogarithm := function(views, base, period)
     for place in [1 .. Length(views)] do
       part := solvers[place](h[place]);
       if part <> fail then
-        k := CGROUPS.Chinese(k, modulus, part, orders[place]);
+        k := CGROUPS.Arith.ChineseRem(k, modulus, part, orders[place]);
       fi;
       if part = fail or k = fail then
         return fail;
@@ -132,12 +132,12 @@ function(one, elements)
       return Lcm(Concatenation([1], g));
     end,
     Logarithm := {base, _, period} ->
-      CGROUPS.TupleLogarithm(views, base, period));
+      CGROUPS.Views.TupleLogarithm(views, base, period));
 end);
 
-CGROUPS.Logarithm := function(view, base, order, period)
+CGROUPS.Views.Logarithm := function(view, base, order, period)
   if order = 1 then
-    return CGROUPS.SeriesLogarithm(base, 1, fail, []);
+    return CGROUPS.Logarithms.InSeries(base, 1, fail, []);
   fi;
   return view.Logarithm(base, order, period);
 end;

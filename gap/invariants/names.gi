@@ -2,12 +2,12 @@
 
 # The direct factors that are not abelian, as records with their a and b. Each
 # is a connected part of the cluster.
-CGROUPS.DirectFactors := function(shape)
+CGROUPS.Invariants.DirectFactors := function(shape)
   local factors, triple, a, b, linked;
   factors := [];
-  for triple in CGROUPS.Ask("cluster", CGROUPS.Wire(shape)) do
-    a := CGROUPS.Part(shape.a, triple[1]);
-    b := CGROUPS.Part(shape.b, triple[2]);
+  for triple in CGROUPS.Core.Ask("cluster", CGROUPS.Core.Wire(shape)) do
+    a := CGROUPS.Arith.Part(shape.a, triple[1]);
+    b := CGROUPS.Arith.Part(shape.b, triple[2]);
     linked := Filtered(factors, f -> f.a mod a = 0 or f.b mod b = 0);
     factors := Filtered(factors, f -> not f in linked);
     Add(factors, rec(a := LcmInt(a, Product(linked, f -> f.a)),
@@ -17,13 +17,13 @@ CGROUPS.DirectFactors := function(shape)
   return factors;
 end;
 
-CGROUPS.Method(StructureDescription, [CGROUPS.known], function(G)
+CGROUPS.Errors.Method(StructureDescription, [CGROUPS.Known.filter], function(G)
   local shape, factors, central, names, name;
-  shape := CGROUPS.Shape("G", G);
+  shape := CGROUPS.Known.Shape("G", G);
   if shape.a * shape.b <= 2000 then
     TryNextMethod();
   fi;
-  factors := CGROUPS.DirectFactors(shape);
+  factors := CGROUPS.Invariants.DirectFactors(shape);
   central := shape.a / Product(factors, f -> f.a);
   names := List(factors, function(f)
     if f.a * f.b = 6 then

@@ -1,22 +1,24 @@
 # Counts the matches of a query, or walks them in the order of their IDs.
 
+CGROUPS.Cursors := rec();
+
 # The groups or orders between two reports of progress.
-CGROUPS.reportEvery := 10000;
+CGROUPS.Cursors.reportEvery := 10000;
 
 # A position before the first match: the indices i + 1 to last of the order at
 # place k are still to be tested.
-CGROUPS.Start := query ->
+CGROUPS.Cursors.New := query ->
   rec(query := query, k := 1, i := 0, last := 0, group := fail);
 
 # Moves on to the next match and returns its ID, or fail at the end. It leaves
 # the group in cursor.group if a test needed it, and otherwise fail.
-CGROUPS.Advance := function(cursor)
+CGROUPS.Cursors.Advance := function(cursor)
   local query, n, run, G;
   query := cursor.query;
   while cursor.k <= Length(query.orders) do
     n := query.orders[cursor.k];
     if cursor.i = cursor.last then
-      run := CGROUPS.Ask("next run", n, CGROUPS.Criteria(query, n),
+      run := CGROUPS.Core.Ask("next run", n, CGROUPS.Queries.Criteria(query, n),
                          cursor.i + 1);
       if run.last = 0 then
         Info(InfoCGroups, 2, "order ", n, " is done");
@@ -26,7 +28,7 @@ CGROUPS.Advance := function(cursor)
       cursor.last := run.last;
       continue;
     fi;
-    if (cursor.i + 1) mod CGROUPS.reportEvery = 0 then
+    if (cursor.i + 1) mod CGROUPS.Cursors.reportEvery = 0 then
       Info(InfoCGroups, 1, "at the ID ", [n, cursor.i + 1]);
     fi;
     G := fail;
@@ -34,7 +36,7 @@ CGROUPS.Advance := function(cursor)
       G := query.representation.Build([n, cursor.i + 1], [n, cursor.i + 1]);
     fi;
     if G = fail or ForAll(query.tests,
-        test -> CGROUPS.Matches(test.Value(G), test.wanted)) then
+        test -> CGROUPS.Queries.Matches(test.Value(G), test.wanted)) then
       cursor.group := G;
       cursor.i := cursor.i + 1;
       return [n, cursor.i];
@@ -45,7 +47,7 @@ CGROUPS.Advance := function(cursor)
 end;
 
 # The group of the match that the cursor has just reached.
-CGROUPS.GroupAt := function(cursor, id)
+CGROUPS.Cursors.GroupAt := function(cursor, id)
   if cursor.group <> fail then
     return cursor.group;
   fi;
@@ -54,23 +56,23 @@ end;
 
 # The count of the groups that meet the criteria, and whether it is complete: it
 # stops between orders once Enough holds for it.
-CGROUPS.CountCriteria := function(query, Enough)
+CGROUPS.Cursors.CountCriteria := function(query, Enough)
   local orders, sweep, count, k, next;
   orders := query.orders;
-  sweep := Length(orders) > 1 and CGROUPS.HasNoCriteria(query);
+  sweep := Length(orders) > 1 and CGROUPS.Queries.HasNoCriteria(query);
   count := 0;
   k := 0;
   while k < Length(orders) do
     if sweep then
-      next := Minimum(k + CGROUPS.stretch, Length(orders));
-      count := count + Sum(CGROUPS.Counts(orders, k + 1, next));
+      next := Minimum(k + CGROUPS.Sweeps.stretch, Length(orders));
+      count := count + Sum(CGROUPS.Sweeps.Counts(orders, k + 1, next));
     else
       next := k + 1;
-      count := count + CGROUPS.Ask("count matching", orders[next],
-                                   CGROUPS.Criteria(query, orders[next]));
+      count := count + CGROUPS.Core.Ask("count matching", orders[next],
+                                   CGROUPS.Queries.Criteria(query, orders[next]));
     fi;
     k := next;
-    if sweep or k mod CGROUPS.reportEvery = 0 then
+    if sweep or k mod CGROUPS.Cursors.reportEvery = 0 then
       Info(InfoCGroups, 1, count, " groups up to order ", orders[k]);
       if Enough(count) then
         break;

@@ -1,17 +1,17 @@
 # The C-groups as a library to count, list and search.
 
-CGROUPS.Number := CGROUPS.Entry("NumberOfCGroups", function(arguments)
+CGROUPS.Cursors.Number := CGROUPS.Errors.Entry("NumberOfCGroups", function(arguments)
   local query, cursor, count;
   if Length(arguments) = 1 and IsPosInt(arguments[1]) then
-    return CGROUPS.Ask("count", arguments[1]);
+    return CGROUPS.Core.Ask("count", arguments[1]);
   fi;
-  query := CGROUPS.Query(arguments);
+  query := CGROUPS.Queries.New(arguments);
   if IsEmpty(query.tests) then
-    return CGROUPS.CountCriteria(query, ReturnFalse).count;
+    return CGROUPS.Cursors.CountCriteria(query, ReturnFalse).count;
   fi;
-  cursor := CGROUPS.Start(query);
+  cursor := CGROUPS.Cursors.New(query);
   count := 0;
-  while CGROUPS.Advance(cursor) <> fail do
+  while CGROUPS.Cursors.Advance(cursor) <> fail do
     count := count + 1;
   od;
   return count;
@@ -27,39 +27,39 @@ InstallGlobalFunction(NumberOfCGroups, function(arguments...)
       return reply.answer;
     fi;
   fi;
-  return CGROUPS.Number(arguments);
+  return CGROUPS.Cursors.Number(arguments);
 end);
 
 # The list of Entry(cursor, id) for all matches, each of some Bytes(factors).
 # Without tests its length is known, and checked, before any of it is made.
-CGROUPS.Collect := function(query, Entry, Bytes)
+CGROUPS.Cursors.Collect := function(query, Entry, Bytes)
   local bytes, Check, counted, cursor, list, id;
   if Length(query.orders) = 0 then
     return [];
   fi;
-  bytes := Bytes(CGROUPS.Factors(Last(query.orders)));
+  bytes := Bytes(CGROUPS.Arith.PrimePowers(Last(query.orders)));
   Check := function(start, length)
-    CGROUPS.CheckFits(length * bytes, [start, length, " entries"],
+    CGROUPS.Memory.CheckFits(length * bytes, [start, length, " entries"],
                       "; use CGroupsIterator");
   end;
-  cursor := CGROUPS.Start(query);
+  cursor := CGROUPS.Cursors.New(query);
   if Length(query.tests) = 0 then
-    counted := CGROUPS.CountCriteria(query, k -> not CGROUPS.Fits(k * bytes));
+    counted := CGROUPS.Cursors.CountCriteria(query, k -> not CGROUPS.Memory.Fits(k * bytes));
     if counted.complete then
       Check("a list of ", counted.count);
     else
       Check("a list of at least ", counted.count);
     fi;
     # A few groups that are all of one order need no search.
-    if Length(query.orders) = 1 and CGROUPS.HasNoCriteria(query)
-        and counted.count < CGROUPS.reportEvery then
+    if Length(query.orders) = 1 and CGROUPS.Queries.HasNoCriteria(query)
+        and counted.count < CGROUPS.Cursors.reportEvery then
       return List([1 .. counted.count],
                   i -> Entry(cursor, [query.orders[1], i]));
     fi;
   fi;
   list := [];
   while true do
-    id := CGROUPS.Advance(cursor);
+    id := CGROUPS.Cursors.Advance(cursor);
     if id = fail then
       return list;
     fi;
@@ -70,45 +70,45 @@ CGROUPS.Collect := function(query, Entry, Bytes)
   od;
 end;
 
-CGROUPS.Function("AllCGroups", function(arguments...)
+CGROUPS.Errors.Function("AllCGroups", function(arguments...)
   local query;
-  query := CGROUPS.Query(arguments);
-  return CGROUPS.Collect(query, CGROUPS.GroupAt, query.representation.Bytes);
+  query := CGROUPS.Queries.New(arguments);
+  return CGROUPS.Cursors.Collect(query, CGROUPS.Cursors.GroupAt, query.representation.Bytes);
 end);
 
-CGROUPS.Function("IdsOfAllCGroups", function(arguments...)
-  return CGROUPS.Collect(CGROUPS.Query(arguments),
+CGROUPS.Errors.Function("IdsOfAllCGroups", function(arguments...)
+  return CGROUPS.Cursors.Collect(CGROUPS.Queries.New(arguments),
                          {_, id} -> id, _ -> 80);
 end);
 
-CGROUPS.Function("OneCGroup", function(arguments...)
+CGROUPS.Errors.Function("OneCGroup", function(arguments...)
   local cursor, id;
-  cursor := CGROUPS.Start(CGROUPS.Query(arguments));
-  id := CGROUPS.Advance(cursor);
+  cursor := CGROUPS.Cursors.New(CGROUPS.Queries.New(arguments));
+  id := CGROUPS.Cursors.Advance(cursor);
   if id = fail then
     return fail;
   fi;
-  return CGROUPS.GroupAt(cursor, id);
+  return CGROUPS.Cursors.GroupAt(cursor, id);
 end);
 
 # The component next is the ID that comes next, fail at the end, and false while
 # it has not been looked for.
-CGROUPS.Function("CGroupsIterator", function(arguments...)
+CGROUPS.Errors.Function("CGroupsIterator", function(arguments...)
   return IteratorByFunctions(rec(
-    cursor := CGROUPS.Start(CGROUPS.Query(arguments)),
+    cursor := CGROUPS.Cursors.New(CGROUPS.Queries.New(arguments)),
     next := false,
-    IsDoneIterator := CGROUPS.Entry("CGroupsIterator", function(iterator)
+    IsDoneIterator := CGROUPS.Errors.Entry("CGroupsIterator", function(iterator)
       if iterator!.next = false then
-        iterator!.next := CGROUPS.Advance(iterator!.cursor);
+        iterator!.next := CGROUPS.Cursors.Advance(iterator!.cursor);
       fi;
       return iterator!.next = fail;
     end),
-    NextIterator := CGROUPS.Entry("CGroupsIterator", function(iterator)
+    NextIterator := CGROUPS.Errors.Entry("CGroupsIterator", function(iterator)
       local G;
       if IsDoneIterator(iterator) then
         ErrorNoReturn("NextIterator: <iter> is exhausted");
       fi;
-      G := CGROUPS.GroupAt(iterator!.cursor, iterator!.next);
+      G := CGROUPS.Cursors.GroupAt(iterator!.cursor, iterator!.next);
       iterator!.next := false;
       return G;
     end),
@@ -119,32 +119,32 @@ CGROUPS.Function("CGroupsIterator", function(arguments...)
     end));
 end);
 
-CGROUPS.Function("RandomCGroup", function(arguments...)
+CGROUPS.Errors.Function("RandomCGroup", function(arguments...)
   local source, n, id;
   if not Length(arguments) in [1, 2] then
-    CGROUPS.Error("the arguments must be [<source>, ]<n>");
+    CGROUPS.Errors.Raise("the arguments must be [<source>, ]<n>");
   fi;
   source := GlobalMersenneTwister;
   if Length(arguments) = 2 then
     source := arguments[1];
     if not IsRandomSource(source) then
-      CGROUPS.Reject("source", "a random source", source);
+      CGROUPS.Arguments.Reject("source", "a random source", source);
     fi;
   fi;
   n := Last(arguments);
-  CGROUPS.CheckPositive("n", n);
-  id := [n, Random(source, 1, CGROUPS.Ask("count", n))];
-  return CGROUPS.representations.IsPcGroup.Build(id, id);
+  CGROUPS.Arguments.CheckPositive("n", n);
+  id := [n, Random(source, 1, CGROUPS.Core.Ask("count", n))];
+  return CGROUPS.Construct.representations.IsPcGroup.Build(id, id);
 end);
 
-CGROUPS.Function("CGroupsInformation", function(n)
+CGROUPS.Errors.Function("CGroupsInformation", function(n)
   local count, rows, last, block, ids, widths, row;
-  CGROUPS.CheckPositive("n", n);
-  count := CGROUPS.Ask("count", n);
+  CGROUPS.Arguments.CheckPositive("n", n);
+  count := CGROUPS.Core.Ask("count", n);
   rows := [["IDs", "acting divisor", "acting group"]];
   last := 0;
   while last < count and Length(rows) <= 18 do
-    block := CGROUPS.Ask("block", n, last + 1);
+    block := CGROUPS.Core.Ask("block", n, last + 1);
     ids := String(block.last);
     if block.last > last + 1 then
       ids := Concatenation(String(last + 1), " .. ", ids);

@@ -4,13 +4,15 @@
 # decided by the core with no group built, and each rule gives more of them for
 # an order. The tests, each a function with its wanted values, need the group.
 
-CGROUPS.Matches := {value, wanted} -> value = wanted
+CGROUPS.Queries := rec();
+
+CGROUPS.Queries.Matches := {value, wanted} -> value = wanted
                                       or (IsList(wanted) and value in wanted);
 
-CGROUPS.IsNumberList := list -> IsDenseList(list) and ForAll(list, IsPosInt);
+CGROUPS.Queries.IsNumberList := list -> IsDenseList(list) and ForAll(list, IsPosInt);
 
 # Those of a value and of its items that have the given form, flattened.
-CGROUPS.Candidates := function(wanted, HasForm)
+CGROUPS.Queries.Candidates := function(wanted, HasForm)
   local candidates;
   candidates := [wanted];
   if IsList(wanted) then
@@ -19,16 +21,16 @@ CGROUPS.Candidates := function(wanted, HasForm)
   return List(Filtered(candidates, HasForm), value -> Flat([value]));
 end;
 
-CGROUPS.TableCandidates := function(wanted, width)
-  return CGROUPS.Candidates(wanted, table -> IsDenseList(table) and
-    ForAll(table, row -> CGROUPS.IsNumberList(row) and Length(row) = width));
+CGROUPS.Queries.TableCandidates := function(wanted, width)
+  return CGROUPS.Queries.Candidates(wanted, table -> IsDenseList(table) and
+    ForAll(table, row -> CGROUPS.Queries.IsNumberList(row) and Length(row) = width));
 end;
 
 # The positive integers among a value or its items, as [least, step, most].
-CGROUPS.Progressions := function(wanted)
+CGROUPS.Queries.Progressions := function(wanted)
   local step, least, most;
   if not IsRangeRep(wanted) or Length(wanted) < 2 then
-    return List(CGROUPS.Candidates(wanted, IsPosInt), k -> [k[1], 1, k[1]]);
+    return List(CGROUPS.Queries.Candidates(wanted, IsPosInt), k -> [k[1], 1, k[1]]);
   fi;
   step := AbsInt(wanted[2] - wanted[1]);
   least := Minimum(wanted[1], Last(wanted));
@@ -37,7 +39,7 @@ CGROUPS.Progressions := function(wanted)
 end;
 
 # The criteria that keep the abelian group, or the others, or both or neither.
-CGROUPS.Keep := function(abelian, others)
+CGROUPS.Queries.Keep := function(abelian, others)
   local criteria;
   criteria := [];
   if not others then
@@ -50,20 +52,20 @@ CGROUPS.Keep := function(abelian, others)
 end;
 
 # The orders that are among the wanted values.
-CGROUPS.WantedOrders := function(orders, wanted)
+CGROUPS.Queries.WantedOrders := function(orders, wanted)
   if IsRangeRep(wanted) then
     return Intersection(orders, wanted);
   fi;
-  return Set(Filtered(Concatenation(CGROUPS.Candidates(wanted, IsPosInt)),
+  return Set(Filtered(Concatenation(CGROUPS.Queries.Candidates(wanted, IsPosInt)),
                       n -> n in orders));
 end;
 
-CGROUPS.AddCondition := function(query, func, wanted)
+CGROUPS.Queries.AddCondition := function(query, func, wanted)
   local Is, Wants, OfOrder, Criterion;
   Is := {functions...} -> ForAny(functions, f -> IsIdenticalObj(f, func));
-  Wants := value -> CGROUPS.Matches(value, wanted);
+  Wants := value -> CGROUPS.Queries.Matches(value, wanted);
   OfOrder := function(Value)
-    Add(query.rules, n -> CGROUPS.Keep(Wants(Value(n)), Wants(Value(n))));
+    Add(query.rules, n -> CGROUPS.Queries.Keep(Wants(Value(n)), Wants(Value(n))));
   end;
   Criterion := function(name, values)
     Add(query.criteria, [name, values]);
@@ -74,40 +76,40 @@ CGROUPS.AddCondition := function(query, func, wanted)
       query.orders := [];
     fi;
   elif Is(Size, Order, Exponent) then
-    query.orders := CGROUPS.WantedOrders(query.orders, wanted);
+    query.orders := CGROUPS.Queries.WantedOrders(query.orders, wanted);
   elif Is(IsPerfectGroup, IsPerfect, IsTrivial) then
     OfOrder(n -> n = 1);
   elif Is(IsSimpleGroup, IsSimple) then
-    OfOrder(n -> Sum(CGROUPS.Factors(n), f -> f.e) = 1);
+    OfOrder(n -> Sum(CGROUPS.Arith.PrimePowers(n), f -> f.e) = 1);
   elif Is(IsPGroup) then
-    OfOrder(n -> Length(CGROUPS.Factors(n)) <= 1);
+    OfOrder(n -> Length(CGROUPS.Arith.PrimePowers(n)) <= 1);
   elif Is(DerivedLength) then
-    Add(query.rules, n -> CGROUPS.Keep(Wants(SignInt(n - 1)), Wants(2)));
+    Add(query.rules, n -> CGROUPS.Queries.Keep(Wants(SignInt(n - 1)), Wants(2)));
   elif Is(IsAbelian, IsCyclic, IsNilpotentGroup, IsNilpotent) then
-    Append(query.criteria, CGROUPS.Keep(Wants(true), Wants(false)));
+    Append(query.criteria, CGROUPS.Queries.Keep(Wants(true), Wants(false)));
   elif Is(AbelianInvariants) then
     Criterion("AbelianInvariants",
-              CGROUPS.Candidates(wanted, CGROUPS.IsNumberList));
+              CGROUPS.Queries.Candidates(wanted, CGROUPS.Queries.IsNumberList));
   elif Is(NrConjugacyClasses) then
-    Criterion("NrConjugacyClasses", CGROUPS.Progressions(wanted));
+    Criterion("NrConjugacyClasses", CGROUPS.Queries.Progressions(wanted));
   elif Is(MinimalFaithfulPermutationDegree) then
     Add(query.rules, function(n)
       if n = 1 then
-        return CGROUPS.Keep(Wants(func(Group(()))), false);
+        return CGROUPS.Queries.Keep(Wants(func(Group(()))), false);
       fi;
       return [["MinimalFaithfulPermutationDegree",
-               CGROUPS.Progressions(wanted)]];
+               CGROUPS.Queries.Progressions(wanted)]];
     end);
   elif Is(CharacterDegrees) then
-    Criterion("CharacterDegrees", CGROUPS.TableCandidates(wanted, 2));
+    Criterion("CharacterDegrees", CGROUPS.Queries.TableCandidates(wanted, 2));
   elif Is(CGroupCluster) then
-    Criterion("CGroupCluster", CGROUPS.TableCandidates(wanted, 3));
+    Criterion("CGroupCluster", CGROUPS.Queries.TableCandidates(wanted, 3));
   else
     Add(query.tests, rec(Value := func, wanted := wanted));
   fi;
 end;
 
-CGROUPS.Criteria := function(query, n)
+CGROUPS.Queries.Criteria := function(query, n)
   if Length(query.rules) = 0 then
     return query.criteria;
   fi;
@@ -115,51 +117,51 @@ CGROUPS.Criteria := function(query, n)
                        Concatenation(List(query.rules, Rule -> Rule(n))));
 end;
 
-CGROUPS.HasNoCriteria := query -> Length(query.criteria) = 0
+CGROUPS.Queries.HasNoCriteria := query -> Length(query.criteria) = 0
                                   and Length(query.rules) = 0;
 
 # A range stays a range, however long.
-CGROUPS.ReadOrders := function(orders)
+CGROUPS.Queries.ReadOrders := function(orders)
   local n;
   if IsPosInt(orders) then
     return [orders];
   elif not IsDenseList(orders) or IsStringRep(orders) then
-    CGROUPS.Reject("n", "a positive integer or a list of them", orders);
+    CGROUPS.Arguments.Reject("n", "a positive integer or a list of them", orders);
   elif IsRangeRep(orders) and Length(orders) > 1 then
     if orders[1] > orders[2] then
       n := Length(orders);
       orders := [orders[n], orders[n - 1] .. orders[1]];
     fi;
-    CGROUPS.CheckPositive("n", orders[1]);
+    CGROUPS.Arguments.CheckPositive("n", orders[1]);
     return Immutable(orders);
   fi;
   for n in orders do
-    CGROUPS.CheckPositive("n", n);
+    CGROUPS.Arguments.CheckPositive("n", n);
   od;
   return Set(orders);
 end;
 
-CGROUPS.Query := function(arguments)
+CGROUPS.Queries.New := function(arguments)
   local query, k;
   query := rec(criteria := [], rules := [], tests := [],
-               representation := CGROUPS.TakeRepresentation(arguments));
+               representation := CGROUPS.Construct.TakeRepresentation(arguments));
   k := 1;
   if Length(arguments) > 0 and (IsIdenticalObj(arguments[1], Size)
                                 or IsIdenticalObj(arguments[1], Order)) then
     k := 2;
   fi;
   if Length(arguments) < k then
-    CGROUPS.Error("the order <n> is missing");
+    CGROUPS.Errors.Raise("the order <n> is missing");
   fi;
-  query.orders := CGROUPS.ReadOrders(arguments[k]);
+  query.orders := CGROUPS.Queries.ReadOrders(arguments[k]);
   while k < Length(arguments) do
     k := k + 1;
     if not IsFunction(arguments[k]) then
-      CGROUPS.Reject("func", "a function", arguments[k]);
+      CGROUPS.Arguments.Reject("func", "a function", arguments[k]);
     elif k = Length(arguments) or IsFunction(arguments[k + 1]) then
-      CGROUPS.AddCondition(query, arguments[k], true);
+      CGROUPS.Queries.AddCondition(query, arguments[k], true);
     else
-      CGROUPS.AddCondition(query, arguments[k], arguments[k + 1]);
+      CGROUPS.Queries.AddCondition(query, arguments[k], arguments[k + 1]);
       k := k + 1;
     fi;
   od;

@@ -1,52 +1,54 @@
 # The numbers of groups of many orders.
 
+CGROUPS.Sweeps := rec();
+
 DeclareUserPreference(rec(package := "cgroups", name := "Threads", default := 0,
   description := ["The threads that count orders, or 0 for one on each core."],
   check := k -> IsInt(k) and k >= 0));
 
-CGROUPS.Threads := function()
+CGROUPS.Sweeps.Threads := function()
   local threads;
   threads := UserPreference("cgroups", "Threads");
   if IsPosInt(threads) then
     return Minimum(threads, 1024);
   fi;
-  return CGROUPS.Ask("cores");
+  return CGROUPS.Core.Ask("cores");
 end;
 
 # The orders that the core gets at a time.
-CGROUPS.stretch := 10 ^ 6;
+CGROUPS.Sweeps.stretch := 10 ^ 6;
 
 # The counts for the places <first> to <last> of a list of orders.
-CGROUPS.Counts := function(orders, first, last)
+CGROUPS.Sweeps.Counts := function(orders, first, last)
   local step, small, counts, k;
   if IsRangeRep(orders) and first < last then
     step := orders[2] - orders[1];
     if step > 0 then
-      return CGROUPS.Ask("counts", orders[first], step, orders[last],
-                         CGROUPS.Threads());
+      return CGROUPS.Core.Ask("counts", orders[first], step, orders[last],
+                         CGROUPS.Sweeps.Threads());
     fi;
-    return Reversed(CGROUPS.Ask("counts", orders[last], -step, orders[first],
-                                CGROUPS.Threads()));
+    return Reversed(CGROUPS.Core.Ask("counts", orders[last], -step, orders[first],
+                                CGROUPS.Sweeps.Threads()));
   fi;
   counts := List([first .. last], k -> orders[k]);
   if Length(counts) > 2 and IsRange(counts) then
-    return CGROUPS.Counts(counts, 1, Length(counts));
+    return CGROUPS.Sweeps.Counts(counts, 1, Length(counts));
   fi;
   small := PositionsProperty(counts, IsSmallIntRep);
   for k in Difference([1 .. Length(counts)], small) do
-    counts[k] := CGROUPS.Ask("count", counts[k]);
+    counts[k] := CGROUPS.Core.Ask("count", counts[k]);
   od;
-  counts{small} := CGROUPS.Ask("counts", counts{small}, CGROUPS.Threads());
+  counts{small} := CGROUPS.Core.Ask("counts", counts{small}, CGROUPS.Sweeps.Threads());
   return counts;
 end;
 
-CGROUPS.Function("NumbersOfCGroups", function(orders)
+CGROUPS.Errors.Function("NumbersOfCGroups", function(orders)
   local length, places, k, counts, last;
   if not IsDenseList(orders) or (IsStringRep(orders) and orders <> "") then
-    CGROUPS.Reject("orders", "a list of positive integers", orders);
+    CGROUPS.Arguments.Reject("orders", "a list of positive integers", orders);
   fi;
   length := Length(orders);
-  CGROUPS.CheckFits(8 * length, ["a list of ", length, " counts"],
+  CGROUPS.Memory.CheckFits(8 * length, ["a list of ", length, " counts"],
                     "; take the orders in parts");
   places := [1 .. length];
   if IsRangeRep(orders) and length > 0 then
@@ -54,14 +56,14 @@ CGROUPS.Function("NumbersOfCGroups", function(orders)
   fi;
   for k in places do
     if not IsPosInt(orders[k]) then
-      CGROUPS.Error("<orders>[", k, "] must be a positive integer, not ",
-                    CGROUPS.Describe(orders[k]));
+      CGROUPS.Errors.Raise("<orders>[", k, "] must be a positive integer, not ",
+                    CGROUPS.Arguments.Describe(orders[k]));
     fi;
   od;
   counts := EmptyPlist(length);
   while Length(counts) < length do
-    last := Minimum(Length(counts) + CGROUPS.stretch, length);
-    Append(counts, CGROUPS.Counts(orders, Length(counts) + 1, last));
+    last := Minimum(Length(counts) + CGROUPS.Sweeps.stretch, length);
+    Append(counts, CGROUPS.Sweeps.Counts(orders, Length(counts) + 1, last));
     Info(InfoCGroups, 1, "counted ", last, " of ", length, " orders");
   od;
   return counts;

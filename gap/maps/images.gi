@@ -3,59 +3,59 @@
 # The frame of the image if the pairs generate the source and go to the images
 # under a homomorphism into H. It is false if they generate but do not, and fail
 # if GAP is to decide.
-CGROUPS.ImageFrame := function(from, pairs, H, images)
+CGROUPS.Maps.ImageFrame := function(from, pairs, H, images)
   local root, numbers, to, view;
-  if CGROUPS.Span(from, pairs) <> CGROUPS.whole then
+  if CGROUPS.Triples.Generated(from, pairs) <> CGROUPS.Triples.whole then
     return fail;
   fi;
-  root := CGROUPS.Ambient(H);
-  if CGROUPS.IsKnown(H) then
-    root := CGROUPS.Place(H).root;
+  root := CGROUPS.Known.Ambient(H);
+  if CGROUPS.Known.Is(H) then
+    root := CGROUPS.Places.Of(H).root;
   fi;
   if root <> fail and not root.hard then
-    numbers := List(images, h -> CGROUPS.PairOf(root, H, h));
+    numbers := List(images, h -> CGROUPS.Places.Pair(root, H, h));
     if fail in numbers then
       return fail;
     fi;
-    to := CGROUPS.CheckedLift(from, pairs, numbers, CGROUPS.Pair(0, 0),
-      {g, h} -> CGROUPS.Times(root, g, h), {g, k} -> CGROUPS.Power(root, g, k));
+    to := CGROUPS.Pairs.CheckedLift(from, pairs, numbers, CGROUPS.Pairs.New(0, 0),
+      {g, h} -> CGROUPS.Pairs.Product(root, g, h), {g, k} -> CGROUPS.Pairs.Power(root, g, k));
     if to = fail then
       return false;
     fi;
-    return CGROUPS.ImageWithin(root, from, to.x, to.y);
+    return CGROUPS.Maps.ImageWithin(root, from, to.x, to.y);
   elif IsSubgroupFpGroup(H) or ForAny(images, h ->
       not IsCollsElms(FamilyObj(H), FamilyObj(h))
-      or CGROUPS.IsUnit(h, One(H)) = false) then
+      or CGROUPS.Places.IsUnit(h, One(H)) = false) then
     return fail;
   elif IsCyclotomicMatrixGroup(H) then
     # The powers of a matrix of infinite order would outgrow all memory.
     view := CGROUPS_View(One(H), images);
-    if IsString(CGROUPS.Candidate(view, view.Image(One(H)),
+    if IsString(CGROUPS.Search.Candidate(view, view.Image(One(H)),
                                   List(images, view.Image), fail)) then
       return false;
     fi;
   fi;
-  to := CGROUPS.CheckedLift(from, pairs, images, One(H), \*, \^);
+  to := CGROUPS.Pairs.CheckedLift(from, pairs, images, One(H), \*, \^);
   if to = fail then
     return false;
   fi;
-  return CGROUPS.ImageOn(from, to.x, to.y);
+  return CGROUPS.Maps.ImageOn(from, to.x, to.y);
 end;
 
-CGROUPS.MapByImages := CGROUPS.Entry("GroupHomomorphismByImages",
+CGROUPS.Maps.MapByImages := CGROUPS.Errors.Entry("GroupHomomorphismByImages",
 function(G, H, generators, images)
   local from, pairs, to, map;
-  from := CGROUPS.Frame(G);
-  pairs := List(generators, g -> CGROUPS.PairOf(from, G, g));
+  from := CGROUPS.Known.Frame(G);
+  pairs := List(generators, g -> CGROUPS.Places.Pair(from, G, g));
   to := fail;
   if Length(pairs) = Length(images) and not fail in pairs then
-    to := CGROUPS.ImageFrame(from, pairs, H, images);
+    to := CGROUPS.Maps.ImageFrame(from, pairs, H, images);
   fi;
   if to = fail then
     TryNextMethod();
   elif to <> false then
-    map := CGROUPS.FrameMap(G, H, to, false);
-  elif CGROUPS.SuitsGap(G) then
+    map := CGROUPS.Maps.New(G, H, to, false);
+  elif CGROUPS.Subgroups.SuitsGap(G) then
     map := GroupGeneralMappingByImagesNC(G, H, generators, images);
   else
     map := Objectify(TypeOfDefaultGeneralMapping(G, H,
@@ -72,19 +72,19 @@ function(G, H, generators, images)
   return map;
 end);
 
-CGROUPS.Method(GroupGeneralMappingByImages,
-[CGROUPS.known, IsGroup, IsList, IsList], function(G, H, generators, images)
+CGROUPS.Errors.Method(GroupGeneralMappingByImages,
+[CGROUPS.Known.filter, IsGroup, IsList, IsList], function(G, H, generators, images)
   if not ForAll(images, h -> h in H) then
     TryNextMethod();
   fi;
-  return CGROUPS.MapByImages(G, H, generators, images);
+  return CGROUPS.Maps.MapByImages(G, H, generators, images);
 end);
 
 # With no check to make, GAP's own map is the quicker where it suits.
-CGROUPS.Method(GroupGeneralMappingByImagesNC,
-[CGROUPS.known, IsGroup, IsList, IsList], function(G, H, generators, images)
-  if CGROUPS.SuitsGap(G) then
+CGROUPS.Errors.Method(GroupGeneralMappingByImagesNC,
+[CGROUPS.Known.filter, IsGroup, IsList, IsList], function(G, H, generators, images)
+  if CGROUPS.Subgroups.SuitsGap(G) then
     TryNextMethod();
   fi;
-  return CGROUPS.MapByImages(G, H, generators, images);
+  return CGROUPS.Maps.MapByImages(G, H, generators, images);
 end);

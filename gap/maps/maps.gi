@@ -3,24 +3,26 @@
 # Such a map has a component to, a frame of its image, and takes x^i y^j of the
 # source's frame to x^i y^j of that.
 
+CGROUPS.Maps := rec();
+
 BindGlobal("CGROUPS_IsFrameMap", NewRepresentation("CGROUPS_IsFrameMap",
            IsGroupGeneralMappingByImages and IsAttributeStoringRep, ["to"]));
 
-CGROUPS.map := CGROUPS_IsFrameMap and IsGroupHomomorphism;
+CGROUPS.Maps.map := CGROUPS_IsFrameMap and IsGroupHomomorphism;
 
-CGROUPS.mapFilters := rec(any := CGROUPS.map,
-  onto := CGROUPS.map and IsSurjective,
-  bijective := CGROUPS.map and IsSurjective and IsInjective);
+CGROUPS.Maps.mapFilters := rec(any := CGROUPS.Maps.map,
+  onto := CGROUPS.Maps.map and IsSurjective,
+  bijective := CGROUPS.Maps.map and IsSurjective and IsInjective);
 
 # The map may be known to be <onto>.
-CGROUPS.FrameMap := function(G, H, to, onto)
+CGROUPS.Maps.New := function(G, H, to, onto)
   local from, filter;
-  from := CGROUPS.Frame(G);
-  filter := CGROUPS.mapFilters.any;
-  if onto or (CGROUPS.IsKnown(H) and HasSize(H) and Size(H) = to.a * to.b) then
-    filter := CGROUPS.mapFilters.onto;
+  from := CGROUPS.Known.Frame(G);
+  filter := CGROUPS.Maps.mapFilters.any;
+  if onto or (CGROUPS.Known.Is(H) and HasSize(H) and Size(H) = to.a * to.b) then
+    filter := CGROUPS.Maps.mapFilters.onto;
     if to.a = from.a and to.b = from.b then
-      filter := CGROUPS.mapFilters.bijective;
+      filter := CGROUPS.Maps.mapFilters.bijective;
     fi;
   fi;
   return Objectify(TypeOfDefaultGeneralMapping(G, H, filter),
@@ -28,24 +30,24 @@ CGROUPS.FrameMap := function(G, H, to, onto)
 end;
 
 # The frame in a root for the images x and y of a homomorphism from <from>.
-CGROUPS.ImageWithin := {root, from, x, y} -> CGROUPS.FrameWithin(root,
-  CGROUPS.Section(from, CGROUPS.PairOrder(root, x), CGROUPS.PairOrder(root, y),
+CGROUPS.Maps.ImageWithin := {root, from, x, y} -> CGROUPS.Frames.Within(root,
+  CGROUPS.Shapes.Section(from, CGROUPS.Pairs.Order(root, x), CGROUPS.Pairs.Order(root, y),
                   from.r), x, y);
 
 # The same for elements of any kind.
-CGROUPS.ImageOn := {from, x, y} -> CGROUPS.FrameOn(CGROUPS.Section(from,
-  CGROUPS.OrderDividing(x, from.a, CGROUPS.FactorsOf(from, from.a)),
-  CGROUPS.OrderDividing(y, from.b, CGROUPS.FactorsOf(from, from.b)), from.r),
+CGROUPS.Maps.ImageOn := {from, x, y} -> CGROUPS.Frames.On(CGROUPS.Shapes.Section(from,
+  CGROUPS.Arith.OrderDividing(x, from.a, CGROUPS.Shapes.PrimePowers(from, from.a)),
+  CGROUPS.Arith.OrderDividing(y, from.b, CGROUPS.Shapes.PrimePowers(from, from.b)), from.r),
   x, y);
 
 # The frame for a homomorphism from <from> that takes x and y to pairs of
 # <frame>.
-CGROUPS.ImageIn := {frame, from, x, y} ->
-  CGROUPS.ImageWithin(CGROUPS.Root(frame), from, frame.Up(x), frame.Up(y));
+CGROUPS.Maps.ImageIn := {frame, from, x, y} ->
+  CGROUPS.Maps.ImageWithin(CGROUPS.Frames.Parent(frame), from, frame.Up(x), frame.Up(y));
 
-CGROUPS.Onto := {frame, g} -> CGROUPS.Pair(g.i mod frame.a, g.j mod frame.b);
+CGROUPS.Maps.Onto := {frame, g} -> CGROUPS.Pairs.New(g.i mod frame.a, g.j mod frame.b);
 
-CGROUPS.Method(ImagesRepresentative, [CGROUPS.map, IsObject], function(map, g)
+CGROUPS.Errors.Method(ImagesRepresentative, [CGROUPS.Maps.map, IsObject], function(map, g)
   if not FamSourceEqFamElm(FamilyObj(map), FamilyObj(g)) then
     TryNextMethod();
   fi;
@@ -53,16 +55,16 @@ CGROUPS.Method(ImagesRepresentative, [CGROUPS.map, IsObject], function(map, g)
   if g = fail then
     return fail;
   fi;
-  return map!.to.Element(CGROUPS.Onto(map!.to, g));
+  return map!.to.Element(CGROUPS.Maps.Onto(map!.to, g));
 end);
 
 # GAP 4.16 has a second operation for this, with no check.
 Perform(Filtered(["PreImagesRepresentative", "PreImagesRepresentativeNC"],
                  IsBoundGlobal), function(name)
-  CGROUPS.Method(ValueGlobal(name), [CGROUPS.map, IsObject], function(map, h)
+  CGROUPS.Errors.Method(ValueGlobal(name), [CGROUPS.Maps.map, IsObject], function(map, h)
     if not FamRangeEqFamElm(FamilyObj(map), FamilyObj(h)) then
       TryNextMethod();
-    elif CGROUPS.IsUnit(h, One(Range(map))) <> false then
+    elif CGROUPS.Places.IsUnit(h, One(Range(map))) <> false then
       h := map!.to.Coordinates(h);
       if h <> fail then
         return map!.from.Element(h);
@@ -72,54 +74,54 @@ Perform(Filtered(["PreImagesRepresentative", "PreImagesRepresentativeNC"],
   end);
 end);
 
-CGROUPS.Method(MappingGeneratorsImages, [CGROUPS.map], function(map)
+CGROUPS.Errors.Method(MappingGeneratorsImages, [CGROUPS.Maps.map], function(map)
   local generators;
   generators := GeneratorsOfGroup(Source(map));
   return [generators, List(generators, g -> ImagesRepresentative(map, g))];
 end);
 
-CGROUPS.Method(KernelOfMultiplicativeGeneralMapping, [CGROUPS.map], map ->
-  CGROUPS.NormalSubgroup(Source(map), map!.from, map!.to.a, map!.to.b));
+CGROUPS.Errors.Method(KernelOfMultiplicativeGeneralMapping, [CGROUPS.Maps.map], map ->
+  CGROUPS.Places.NormalSubgroup(Source(map), map!.from, map!.to.a, map!.to.b));
 
-CGROUPS.Method(IsInjective, [CGROUPS.map],
+CGROUPS.Errors.Method(IsInjective, [CGROUPS.Maps.map],
 map -> map!.to.a = map!.from.a and map!.to.b = map!.from.b);
 
 # As in GAP, an image is generated by the images of the generators.
-CGROUPS.ImageGroup := function(map, U, H)
+CGROUPS.Maps.ImageGroup := function(map, U, H)
   local to, generators;
   to := map!.to;
   generators := List(GeneratorsOfGroup(U), g -> ImagesRepresentative(map, g));
-  return CGROUPS.Placed(SubgroupNC(Range(map), generators), CGROUPS.PlaceOf(to,
-    CGROUPS.Triple(to, GcdInt(H.s, to.a), GcdInt(H.t, to.b), H.j)));
+  return CGROUPS.Places.Store(SubgroupNC(Range(map), generators), CGROUPS.Places.InFrame(to,
+    CGROUPS.Triples.New(to, GcdInt(H.s, to.a), GcdInt(H.t, to.b), H.j)));
 end;
 
-CGROUPS.Method(ImagesSource, [CGROUPS.map], function(map)
+CGROUPS.Errors.Method(ImagesSource, [CGROUPS.Maps.map], function(map)
   if HasIsSurjective(map) and IsSurjective(map) then
     return Range(map);
   fi;
-  return CGROUPS.ImageGroup(map, Source(map), CGROUPS.whole);
+  return CGROUPS.Maps.ImageGroup(map, Source(map), CGROUPS.Triples.whole);
 end);
 
-CGROUPS.Method(ImagesSet, [CGROUPS.map, IsGroup], function(map, U)
+CGROUPS.Errors.Method(ImagesSet, [CGROUPS.Maps.map, IsGroup], function(map, U)
   local H;
-  H := CGROUPS.Inside(map!.from, Source(map), U);
+  H := CGROUPS.Places.Inside(map!.from, Source(map), U);
   if H = fail then
     TryNextMethod();
   fi;
-  return CGROUPS.ImageGroup(map, U, H);
+  return CGROUPS.Maps.ImageGroup(map, U, H);
 end);
 
 Perform(Filtered(["PreImagesSet", "PreImagesSetNC"], IsBoundGlobal),
 function(name)
-  CGROUPS.Method(ValueGlobal(name), [CGROUPS.map, IsGroup], function(map, U)
+  CGROUPS.Errors.Method(ValueGlobal(name), [CGROUPS.Maps.map, IsGroup], function(map, U)
     local H;
-    H := CGROUPS.Inside(map!.to, Range(map), U);
+    H := CGROUPS.Places.Inside(map!.to, Range(map), U);
     if H = fail and IsSubset(Range(map), U) then
-      H := CGROUPS.Inside(map!.to, Range(map), Intersection2(Image(map), U));
+      H := CGROUPS.Places.Inside(map!.to, Range(map), Intersection2(Image(map), U));
     fi;
     if H = fail then
       TryNextMethod();
     fi;
-    return CGROUPS.Subgroup(Source(map), map!.from, H);
+    return CGROUPS.Places.Subgroup(Source(map), map!.from, H);
   end);
 end);

@@ -1,10 +1,12 @@
 # Number theory that GAP's library lacks, or for which it would factor again.
 
+CGROUPS.Arith := rec();
+
 # For a number, or the product of a list of numbers, a record for each prime:
 # p, its exponent e, and their power.
-CGROUPS.Factors := parts -> CGROUPS.Ask("factors", parts);
+CGROUPS.Arith.PrimePowers := parts -> CGROUPS.Core.Ask("factors", parts);
 
-CGROUPS.AreCoprime := function(list)
+CGROUPS.Arith.AreCoprime := function(list)
   local product, m;
   product := 1;
   for m in list do
@@ -17,13 +19,13 @@ CGROUPS.AreCoprime := function(list)
 end;
 
 # The largest divisor of <m> whose primes all divide <u>.
-CGROUPS.Part := {m, u} -> GcdInt(m, PowerModInt(u, Log2Int(m) + 1, m));
+CGROUPS.Arith.Part := {m, u} -> GcdInt(m, PowerModInt(u, Log2Int(m) + 1, m));
 
 # The number modulo <m> that is 1 modulo <part> and 0 modulo <m> / <part>.
-CGROUPS.Idempotent := {m, part} -> m / part * PowerModInt(m / part, -1, part);
+CGROUPS.Arith.Idempotent := {m, part} -> m / part * PowerModInt(m / part, -1, part);
 
 # The least k >= 0 with k * <step> = <goal> modulo <m>, or fail.
-CGROUPS.Solve := function(step, goal, m)
+CGROUPS.Arith.Divide := function(step, goal, m)
   local common;
   common := GcdInt(step, m);
   if goal mod common <> 0 then
@@ -34,9 +36,9 @@ CGROUPS.Solve := function(step, goal, m)
 end;
 
 # The least number that is <u> modulo <m> and <v> modulo <n>, or fail.
-CGROUPS.Chinese := function(u, m, v, n)
+CGROUPS.Arith.ChineseRem := function(u, m, v, n)
   local k;
-  k := CGROUPS.Solve(m, v - u, n);
+  k := CGROUPS.Arith.Divide(m, v - u, n);
   if k = fail then
     return fail;
   fi;
@@ -44,7 +46,7 @@ CGROUPS.Chinese := function(u, m, v, n)
 end;
 
 # 1 + s + ... + s^(k - 1) modulo <m>, although s - 1 need not be a unit.
-CGROUPS.GeometricSum := function(s, k, m)
+CGROUPS.Arith.GeometricSum := function(s, k, m)
   if s <= 1 then
     return k mod m;
   fi;
@@ -53,7 +55,7 @@ end;
 
 # The least divisor of <multiple> that Kills, where those that do are its
 # multiples. The <factors> hold every prime of <multiple>.
-CGROUPS.LeastDivisor := function(multiple, factors, Kills)
+CGROUPS.Arith.LeastDivisor := function(multiple, factors, Kills)
   local factor;
   for factor in factors do
     while multiple mod factor.p = 0 and Kills(multiple / factor.p) do
@@ -64,11 +66,11 @@ CGROUPS.LeastDivisor := function(multiple, factors, Kills)
 end;
 
 # The order of an element, given a multiple of it.
-CGROUPS.OrderDividing := {g, multiple, factors} ->
-  CGROUPS.LeastDivisor(multiple, factors, k -> IsOne(g ^ k));
+CGROUPS.Arith.OrderDividing := {g, multiple, factors} ->
+  CGROUPS.Arith.LeastDivisor(multiple, factors, k -> IsOne(g ^ k));
 
 # Splits a divisor of the product of <parts> into divisors of them.
-CGROUPS.SplitAlong := function(n, parts)
+CGROUPS.Arith.SplitAlong := function(n, parts)
   local split, part;
   split := [];
   for part in parts do
@@ -82,19 +84,19 @@ CGROUPS.SplitAlong := function(n, parts)
 end;
 
 # A unit of exactly this order modulo the prime <q>.
-CGROUPS.RootOfUnity := function(order, factors, q)
+CGROUPS.Arith.RootOfUnity := function(order, factors, q)
   local k, root;
   k := 0;
   repeat
     k := k + 1;
     root := PowerModInt(k, (q - 1) / order, q);
-  until CGROUPS.LeastDivisor(order, factors,
+  until CGROUPS.Arith.LeastDivisor(order, factors,
                              e -> PowerModInt(root, e, q) = 1) = order;
   return root;
 end;
 
 # The least prime above <bound> that is 1 modulo <m>.
-CGROUPS.SplitPrime := function(m, bound)
+CGROUPS.Arith.PrimeOneMod := function(m, bound)
   local q;
   q := bound + 1 + (-bound) mod m;
   while not IsProbablyPrimeInt(q) do
@@ -104,9 +106,9 @@ CGROUPS.SplitPrime := function(m, bound)
 end;
 
 # A generator of the units modulo every power of the odd prime <q>.
-CGROUPS.PrimitiveRoot := function(q)
+CGROUPS.Arith.PrimitiveRoot := function(q)
   local root;
-  root := CGROUPS.RootOfUnity(q - 1, CGROUPS.Factors(q - 1), q);
+  root := CGROUPS.Arith.RootOfUnity(q - 1, CGROUPS.Arith.PrimePowers(q - 1), q);
   if PowerModInt(root, q - 1, q ^ 2) = 1 then
     return root + q;
   fi;

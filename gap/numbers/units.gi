@@ -3,13 +3,15 @@
 # of the acting group. They compose as the maps k -> k u modulo a, and
 # k -> k w + v modulo b.
 
+CGROUPS.Units := rec();
+
 # The groups of the u and of the w as products of cyclic groups. Each factor has
 # the component of its side, a prime power as its modulus, a root and its order.
-CGROUPS.UnitFactors := function(G)
+CGROUPS.Units.CyclicFactors := function(G)
   local m, cyclic, f, Factor, fixed;
-  m := CGROUPS.ActingOrder(G, G.b);
+  m := CGROUPS.Shapes.OrderMod(G, G.b);
   cyclic := [];
-  for f in CGROUPS.FactorsOf(G, 0) do
+  for f in CGROUPS.Shapes.PrimePowers(G, 0) do
     Factor := function(root, order)
       Add(cyclic, rec(side := ["w", "u"][1 + SignInt(G.b mod f.p)], p := f.p,
                       modulus := f.power, root := root, order := order));
@@ -21,26 +23,26 @@ CGROUPS.UnitFactors := function(G)
     elif fixed > 1 then
       Factor(1 + fixed, f.power / fixed);
     else
-      Factor(CGROUPS.PrimitiveRoot(f.p), f.power / f.p * (f.p - 1));
+      Factor(CGROUPS.Arith.PrimitiveRoot(f.p), f.power / f.p * (f.p - 1));
     fi;
   od;
   return Filtered(cyclic, factor -> factor.order > 1);
 end;
 
 # The automorphism with v = 0 and these exponents of the roots.
-CGROUPS.OfUnitExponents := function(G, cyclic, exponents)
+CGROUPS.Units.ByExponents := function(G, cyclic, exponents)
   local f, k, modulus, own;
   f := rec(u := 1 mod G.a, v := 0, w := 1 mod G.b);
   for k in [1 .. Length(cyclic)] do
     modulus := rec(u := G.a, w := G.b).(cyclic[k].side);
     own := PowerModInt(cyclic[k].root, exponents[k], cyclic[k].modulus) - 1;
     f.(cyclic[k].side) := f.(cyclic[k].side) *
-      (1 + own * CGROUPS.Idempotent(modulus, cyclic[k].modulus)) mod modulus;
+      (1 + own * CGROUPS.Arith.Idempotent(modulus, cyclic[k].modulus)) mod modulus;
   od;
   return f;
 end;
 
-CGROUPS.UnitExponents := {cyclic, f} -> List(cyclic, function(factor)
+CGROUPS.Units.Exponents := {cyclic, f} -> List(cyclic, function(factor)
   local unit;
   unit := f.(factor.side) mod factor.modulus;
   if factor.p = 2 and factor.root = factor.modulus - 1 then
@@ -53,12 +55,12 @@ end);
 
 # The exponents of as few generators as there can be: the k-th takes, for each
 # prime, its part of the k-th factor that has one.
-CGROUPS.FewUnits := function(cyclic)
+CGROUPS.Units.FewGenerators := function(cyclic)
   local rows, used, k, f, place;
   rows := [];
   used := [];
   for k in [1 .. Length(cyclic)] do
-    for f in CGROUPS.Factors(cyclic[k].order) do
+    for f in CGROUPS.Arith.PrimePowers(cyclic[k].order) do
       Add(used, f.p);
       place := Number(used, p -> p = f.p);
       if place > Length(rows) then
@@ -70,10 +72,10 @@ CGROUPS.FewUnits := function(cyclic)
   return rows;
 end;
 
-CGROUPS.AutomorphismOrder := function(G, cyclic, f)
+CGROUPS.Units.Order := function(G, cyclic, f)
   local order;
-  order := Lcm(Concatenation([1], List(cyclic, factor -> CGROUPS.LeastDivisor(
-    2 * factor.order, CGROUPS.Factors([2, factor.order]),
+  order := Lcm(Concatenation([1], List(cyclic, factor -> CGROUPS.Arith.LeastDivisor(
+    2 * factor.order, CGROUPS.Arith.PrimePowers([2, factor.order]),
     k -> PowerModInt(f.(factor.side), k, factor.modulus) = 1))));
-  return order * G.b / GcdInt(G.b, f.v * CGROUPS.GeometricSum(f.w, order, G.b));
+  return order * G.b / GcdInt(G.b, f.v * CGROUPS.Arith.GeometricSum(f.w, order, G.b));
 end;

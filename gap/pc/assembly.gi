@@ -4,7 +4,9 @@
 # Nearly all the time of GroupByRwsNC goes into deriving families, filters and
 # inverses that are the same for every group here. So these are derived once.
 
-CGROUPS.Blueprint := function()
+CGROUPS.Assembly := rec();
+
+CGROUPS.Assembly.Blueprint := function()
   local family, collections, group, Flags;
   family := NewFamily("PcElementsFamily(...)",
     IsMultiplicativeElementWithInverseByPolycyclicCollector
@@ -31,12 +33,12 @@ CGROUPS.Blueprint := function()
 end;
 
 # A new family like <model>.
-CGROUPS.Family := {model, type} -> SET_TYPE_COMOBJ(
+CGROUPS.Assembly.Family := {model, type} -> SET_TYPE_COMOBJ(
   rec(NAME := model!.NAME, REQ_FLAGS := model!.REQ_FLAGS,
       IMP_FLAGS := model!.IMP_FLAGS, nTYPES := 0, HASH_SIZE := 32,
       TYPES := [], TYPES_LIST_FAM := []), type);
 
-CGROUPS.EmptyLists := function(length)
+CGROUPS.Assembly.EmptyLists := function(length)
   local lists, k;
   lists := EmptyPlist(length);
   for k in [1 .. length] do
@@ -47,7 +49,7 @@ end;
 
 # Each of these two sets the identity of a new family and returns its pc
 # generators. ObjByVector calls one entry of their type with another.
-CGROUPS.WordGenerators := function(blueprint, family, shape)
+CGROUPS.Assembly.WordGenerators := function(blueprint, family, shape)
   local type, law, one;
   type := NEW_TYPE(family, blueprint.word, fail, fail);
   law := EmptyPlist(CGROUPS_TYPE);
@@ -55,36 +57,36 @@ CGROUPS.WordGenerators := function(blueprint, family, shape)
   law[CGROUPS_TYPE] := type;
   one := [0, 0, 1 mod shape.b, law, fail];
   family!.OneImmutable := SET_TYPE_POSOBJ(one, type);
-  type![AWP_FUN_OBJ_BY_VECTOR] := CGROUPS.WordByExponents;
+  type![AWP_FUN_OBJ_BY_VECTOR] := CGROUPS.PcElements.WordByExponents;
   type![AWP_PURE_TYPE] := one;
   return CGROUPS_Generators(one, Length(shape.parts));
 end;
 
-CGROUPS.BigGenerators := function(blueprint, family, shape)
+CGROUPS.Assembly.BigGenerators := function(blueprint, family, shape)
   local law;
   law := rec(a := shape.a, b := shape.b, r := shape.r,
-             basis := CGROUPS.Basis(shape, shape.parts),
+             basis := CGROUPS.Exponents.Basis(shape, shape.parts),
              type := NEW_TYPE(family, blueprint.big, fail, fail));
-  family!.OneImmutable := CGROUPS.BigElement(law, 0, 0);
-  law.type![AWP_FUN_OBJ_BY_VECTOR] := CGROUPS.BigByExponents;
+  family!.OneImmutable := CGROUPS.PcElements.BigElement(law, 0, 0);
+  law.type![AWP_FUN_OBJ_BY_VECTOR] := CGROUPS.PcElements.BigByExponents;
   law.type![AWP_PURE_TYPE] := law;
-  return List(CGROUPS.BasisPairs(law.basis),
-              g -> CGROUPS.BigElement(law, g.i, g.j));
+  return List(CGROUPS.Exponents.Generators(law.basis),
+              g -> CGROUPS.PcElements.BigElement(law, g.i, g.j));
 end;
 
 # The nontrivial group of an immutable pc shape, with an ID unless that is fail.
-CGROUPS.Assemble := function(blueprint, shape, id)
+CGROUPS.Assembly.Group := function(blueprint, shape, id)
   local family, collections, generators, rank, pcgs, G, flags;
-  family := CGROUPS.Family(blueprint.family, blueprint.familyType);
-  collections := CGROUPS.Family(blueprint.collections,
+  family := CGROUPS.Assembly.Family(blueprint.family, blueprint.familyType);
+  collections := CGROUPS.Assembly.Family(blueprint.collections,
                                 blueprint.collectionsType);
   family!.CollectionsFamily := collections;
   family!.shape := shape;
   collections!.ElementsFamily := family;
   if IsBound(shape.law) then
-    generators := CGROUPS.WordGenerators(blueprint, family, shape);
+    generators := CGROUPS.Assembly.WordGenerators(blueprint, family, shape);
   else
-    generators := CGROUPS.BigGenerators(blueprint, family, shape);
+    generators := CGROUPS.Assembly.BigGenerators(blueprint, family, shape);
   fi;
   MakeImmutable(generators);
 
@@ -93,9 +95,9 @@ CGROUPS.Assemble := function(blueprint, shape, id)
     blueprint.zeros[rank] := MakeImmutable(ListWithIdenticalEntries(rank, 0));
   fi;
   pcgs := rec(pcSequence := generators, zeroVector := blueprint.zeros[rank],
-    powers := [], conjugates := CGROUPS.EmptyLists(rank), Length := rank,
-    pcSeqPowers := CGROUPS.EmptyLists(rank), RelativeOrders := shape.parts,
-    pcSeqPowersInv := CGROUPS.EmptyLists(rank),
+    powers := [], conjugates := CGROUPS.Assembly.EmptyLists(rank), Length := rank,
+    pcSeqPowers := CGROUPS.Assembly.EmptyLists(rank), RelativeOrders := shape.parts,
+    pcSeqPowersInv := CGROUPS.Assembly.EmptyLists(rank),
     OneOfPcgs := family!.OneImmutable);
   family!.DefiningPcgs := pcgs;
   G := rec(Size := shape.a * shape.b, OneImmutable := family!.OneImmutable,

@@ -5,7 +5,7 @@
 BindGlobal("CGROUPS_IsBigRep",
            NewRepresentation("CGROUPS_IsBigRep", IsPositionalObjectRep, []));
 
-CGROUPS.Big := function(law, i, j, twist)
+CGROUPS.PcElements.Big := function(law, i, j, twist)
   local g;
   g := EmptyPlist(CGROUPS_LAW);
   g[CGROUPS_I] := i mod law.a;
@@ -15,13 +15,13 @@ CGROUPS.Big := function(law, i, j, twist)
   return SET_TYPE_POSOBJ(g, law.type);
 end;
 
-CGROUPS.BigElement := {law, i, j} ->
-  CGROUPS.Big(law, i, j, PowerModInt(law.r, i mod law.a, law.b));
+CGROUPS.PcElements.BigElement := {law, i, j} ->
+  CGROUPS.PcElements.Big(law, i, j, PowerModInt(law.r, i mod law.a, law.b));
 
-CGROUPS.BigByExponents := function(law, exponents)
+CGROUPS.PcElements.BigByExponents := function(law, exponents)
   local g;
-  g := CGROUPS.PairOfDigits(law, law.basis, exponents);
-  return CGROUPS.BigElement(law, g.i, g.j);
+  g := CGROUPS.Exponents.Pair(law, law.basis, exponents);
+  return CGROUPS.PcElements.BigElement(law, g.i, g.j);
 end;
 
 CallFuncList(function()
@@ -30,25 +30,25 @@ CallFuncList(function()
   Moved := {g, h} -> g![CGROUPS_J] * (h![CGROUPS_TWIST] - 1) -
                      h![CGROUPS_J] * (g![CGROUPS_TWIST] - 1);
   Exponents := {_, g} ->
-    CGROUPS.Digits(g![CGROUPS_LAW].basis, CGROUPS.PairOfElement(g));
+    CGROUPS.Exponents.OfPair(g![CGROUPS_LAW].basis, CGROUPS.PcElements.Pair(g));
   Inverse := function(g)
     local twist;
     twist := PowerModInt(g![CGROUPS_TWIST], -1, g![CGROUPS_LAW].b);
-    return CGROUPS.Big(g![CGROUPS_LAW], -g![CGROUPS_I], -g![CGROUPS_J] * twist,
+    return CGROUPS.PcElements.Big(g![CGROUPS_LAW], -g![CGROUPS_I], -g![CGROUPS_J] * twist,
                        twist);
   end;
 
-  CGROUPS.InstallArithmetic(CGROUPS_IsBigRep, rec(
-    Product := {g, h} -> CGROUPS.Big(g![CGROUPS_LAW],
+  CGROUPS.PcElements.InstallArithmetic(CGROUPS_IsBigRep, rec(
+    Product := {g, h} -> CGROUPS.PcElements.Big(g![CGROUPS_LAW],
       g![CGROUPS_I] + h![CGROUPS_I],
       g![CGROUPS_J] * h![CGROUPS_TWIST] + h![CGROUPS_J],
       g![CGROUPS_TWIST] * h![CGROUPS_TWIST]),
     Inverse := Inverse,
     Quotient := {g, h} -> g * Inverse(h),
     LeftQuotient := {g, h} -> Inverse(g) * h,
-    Conjugate := {g, h} -> CGROUPS.Big(g![CGROUPS_LAW], g![CGROUPS_I],
+    Conjugate := {g, h} -> CGROUPS.PcElements.Big(g![CGROUPS_LAW], g![CGROUPS_I],
       g![CGROUPS_J] + Moved(g, h), g![CGROUPS_TWIST]),
-    Commutator := {g, h} -> CGROUPS.Big(g![CGROUPS_LAW], 0, Moved(g, h), 1),
+    Commutator := {g, h} -> CGROUPS.PcElements.Big(g![CGROUPS_LAW], 0, Moved(g, h), 1),
     Equal := {g, h} -> g![CGROUPS_I] = h![CGROUPS_I]
                        and g![CGROUPS_J] = h![CGROUPS_J],
     # As for any pc group: by the length of the normal word, then its letters.
@@ -88,7 +88,7 @@ function(g, k)
     return InverseOp(g) ^ -k;
   fi;
   twist := g![CGROUPS_TWIST];
-  sum := CGROUPS.GeometricSum(twist, k, law.b);
-  return CGROUPS.Big(law, g![CGROUPS_I] * k, g![CGROUPS_J] * sum,
+  sum := CGROUPS.Arith.GeometricSum(twist, k, law.b);
+  return CGROUPS.PcElements.Big(law, g![CGROUPS_I] * k, g![CGROUPS_J] * sum,
                      sum * (twist - 1) + 1);
 end);

@@ -2,19 +2,21 @@
 #
 # The parts of a pc shape are the relative orders of a pc sequence.
 
-CGROUPS.Conjugates := shape ->
-  CGROUPS.Ask("relations", CGROUPS.Wire(shape), shape.parts);
+CGROUPS.Collectors := rec();
+
+CGROUPS.Collectors.Conjugates := shape ->
+  CGROUPS.Core.Ask("relations", CGROUPS.Core.Wire(shape), shape.parts);
 
 # Fills an empty collector of GAP or of Polycyclic. Word turns the external
 # representation of a word into what that collector takes.
-CGROUPS.FillCollector := function(collector, shape, Word)
+CGROUPS.Collectors.Fill := function(collector, shape, Word)
   local k, relation;
   for k in [2 .. Length(shape.parts)] do
     if shape.parts[k - 1] = shape.parts[k] then
       SetPower(collector, k - 1, Word([k, 1]));
     fi;
   od;
-  for relation in CGROUPS.Conjugates(shape) do
+  for relation in CGROUPS.Collectors.Conjugates(shape) do
     SetConjugate(collector, relation.target, relation.actor,
                  Word(relation.word));
   od;
@@ -22,43 +24,43 @@ CGROUPS.FillCollector := function(collector, shape, Word)
   return collector;
 end;
 
-CGROUPS.Collector := function(shape)
+CGROUPS.Collectors.New := function(shape)
   local free;
   free := FreeGroup(IsSyllableWordsFamily, Length(shape.parts));
-  return CGROUPS.FillCollector(SingleCollector(free, ShallowCopy(shape.parts)),
+  return CGROUPS.Collectors.Fill(SingleCollector(free, ShallowCopy(shape.parts)),
     shape, word -> ObjByExtRep(FamilyObj(One(free)), word));
 end;
 
 # Our elements need no collector, but a few of GAP's methods look for one in
 # their family. It is made when the first of them is called.
-CGROUPS.CollectorOf := function(family)
+CGROUPS.Collectors.OfFamily := function(family)
   if not IsBound(family!.rewritingSystem) then
-    family!.rewritingSystem := MakeImmutable(CGROUPS.Collector(family!.shape));
+    family!.rewritingSystem := MakeImmutable(CGROUPS.Collectors.New(family!.shape));
   fi;
   return family!.rewritingSystem;
 end;
 
-CGROUPS.Method(PcgsByPcSequenceNC, [CGROUPS_IsFastElementFamily, IsList],
+CGROUPS.Errors.Method(PcgsByPcSequenceNC, [CGROUPS_IsFastElementFamily, IsList],
 function(family, _)
-  CGROUPS.CollectorOf(family);
+  CGROUPS.Collectors.OfFamily(family);
   TryNextMethod();
 end);
 
-CGROUPS.Method(IsConfluent, [IsPcGroup and CGROUPS_IsFastElementCollection],
+CGROUPS.Errors.Method(IsConfluent, [IsPcGroup and CGROUPS_IsFastElementCollection],
 ReturnTrue);
 
-CGROUPS.Method(UnderlyingElement, [CGROUPS_IsFastElement],
-g -> ObjByExtRep(UnderlyingFamily(CGROUPS.CollectorOf(FamilyObj(g))),
+CGROUPS.Errors.Method(UnderlyingElement, [CGROUPS_IsFastElement],
+g -> ObjByExtRep(UnderlyingFamily(CGROUPS.Collectors.OfFamily(FamilyObj(g))),
                  ExtRepOfObj(g)));
 
-CGROUPS.Method(ElementByRws, [CGROUPS_IsFastElementFamily, IsAssocWord],
+CGROUPS.Errors.Method(ElementByRws, [CGROUPS_IsFastElementFamily, IsAssocWord],
 {family, word} -> ObjByExtRep(family, ExtRepOfObj(word)));
 
-CGROUPS.Method(ElementByRws, [CGROUPS_IsFastElementFamily, IsList],
+CGROUPS.Errors.Method(ElementByRws, [CGROUPS_IsFastElementFamily, IsList],
 ObjByExtRep);
 
 # The group of a collector, unchecked. Its family is marked for the next method.
-CGROUPS.GroupOfCollector := function(collector)
+CGROUPS.Collectors.Group := function(collector)
   local G;
   G := GroupByRwsNC(collector);
   FamilyObj(G)!.byCGroups := true;

@@ -7,15 +7,17 @@
 # Where a and b fit machine words, the law holds them packed, and the methods
 # are kernel functions. Otherwise big.gi has them.
 
+CGROUPS.PcElements := rec();
+
 BindGlobal("CGROUPS_IsWordRep",
            NewRepresentation("CGROUPS_IsWordRep", IsPositionalObjectRep, []));
 
 InstallTrueMethod(IsCGroup, IsGroup and CGROUPS_IsFastElementCollection);
 
-CGROUPS.PairOfElement := g -> rec(i := g![CGROUPS_I], j := g![CGROUPS_J]);
+CGROUPS.PcElements.Pair := g -> rec(i := g![CGROUPS_I], j := g![CGROUPS_J]);
 
 # Installs the methods for one representation.
-CGROUPS.InstallArithmetic := function(representation, methods)
+CGROUPS.PcElements.InstallArithmetic := function(representation, methods)
   local element, pcgs, Binary;
   element := CGROUPS_IsFastElement and representation;
   pcgs := IsPcgs and IsFamilyPcgs;
@@ -43,7 +45,7 @@ CGROUPS.InstallArithmetic := function(representation, methods)
     {_, size} -> rec(func := {g, m} -> methods.Key(g) mod m + 1, data := size));
 end;
 
-CGROUPS.InstallArithmetic(CGROUPS_IsWordRep, rec(
+CGROUPS.PcElements.InstallArithmetic(CGROUPS_IsWordRep, rec(
   Product := CGROUPS_Product, Quotient := CGROUPS_Quotient,
   LeftQuotient := CGROUPS_LeftQuotient, Conjugate := CGROUPS_Conjugate,
   Commutator := CGROUPS_Commutator, Equal := CGROUPS_Equal,
@@ -72,17 +74,17 @@ InstallMethod(\^, "for a C-group element and an integer",
 [CGROUPS_IsFastElement and CGROUPS_IsWordRep, IsInt],
 function(g, k)
   local power;
-  power := CGROUPS.Power(FamilyObj(g)!.shape, CGROUPS.PairOfElement(g), k);
+  power := CGROUPS.Pairs.Power(FamilyObj(g)!.shape, CGROUPS.PcElements.Pair(g), k);
   return CGROUPS_Element(g, power.i, power.j);
 end);
 
 # The product of the pc generators to these powers.
-CGROUPS.WordByExponents := function(one, exponents)
+CGROUPS.PcElements.WordByExponents := function(one, exponents)
   local g, shape;
   g := CGROUPS_ByExponents(one, exponents);
   if g = fail then
     shape := FamilyObj(one)!.shape;
-    g := CGROUPS.PairOfDigits(shape, CGROUPS.Basis(shape, shape.parts),
+    g := CGROUPS.Exponents.Pair(shape, CGROUPS.Exponents.Basis(shape, shape.parts),
                               exponents);
     g := CGROUPS_Element(one, g.i, g.j);
   fi;
@@ -93,12 +95,12 @@ InstallMethod(OneOp, "for a C-group element", [CGROUPS_IsFastElement],
 g -> One(FamilyObj(g)));
 
 InstallMethod(Order, "for a C-group element", [CGROUPS_IsFastElement], 3,
-g -> CGROUPS.PairOrder(FamilyObj(g)!.shape, CGROUPS.PairOfElement(g)));
+g -> CGROUPS.Pairs.Order(FamilyObj(g)!.shape, CGROUPS.PcElements.Pair(g)));
 
-CGROUPS.ExponentsOf := g -> ExponentsOfPcElement(DefiningPcgs(FamilyObj(g)), g);
+CGROUPS.PcElements.Exponents := g -> ExponentsOfPcElement(DefiningPcgs(FamilyObj(g)), g);
 
 # The word in external representation with these exponents.
-CGROUPS.ExtRep := function(exponents)
+CGROUPS.Exponents.ExtRep := function(exponents)
   local word, k;
   word := [];
   for k in [1 .. Length(exponents)] do
@@ -111,7 +113,7 @@ CGROUPS.ExtRep := function(exponents)
 end;
 
 InstallMethod(ExtRepOfObj, "for a C-group element", [CGROUPS_IsFastElement],
-g -> CGROUPS.ExtRep(CGROUPS.ExponentsOf(g)));
+g -> CGROUPS.Exponents.ExtRep(CGROUPS.PcElements.Exponents(g)));
 
 InstallMethod(ObjByExtRep, "for a family of C-group elements",
 [CGROUPS_IsFastElementFamily, IsList],

@@ -1,7 +1,9 @@
 # The pc group of a shape: assembled if this GAP allows, or else by GroupByRws.
 
+CGROUPS.PcGroups := rec();
+
 # Tells a group what it is. The ID may be fail.
-CGROUPS.Label := function(G, shape, id)
+CGROUPS.PcGroups.Label := function(G, shape, id)
   SetSize(G, shape.a * shape.b);
   SetCGROUPS_Shape(G, shape);
   SetIsCGroup(G, true);
@@ -13,11 +15,11 @@ end;
 
 # The pc shape of an ID, or of a shape on the wire. Its pc sequence takes the
 # <primes> in turn, or is the canonical one if there are none.
-CGROUPS.PcShape := {group, primes} ->
-  MakeImmutable(CGROUPS.Ask("pc shape", group, primes));
+CGROUPS.PcGroups.Shape := {group, primes} ->
+  MakeImmutable(CGROUPS.Core.Ask("pc shape", group, primes));
 
 # What passes through each part of an assembled group.
-CGROUPS.Fingerprint := function(G)
+CGROUPS.PcGroups.Fingerprint := function(G)
   local pcgs, g, h, induced;
   pcgs := Pcgs(G);
   g := PcElementByExponents(pcgs, [1, 1, 2]);
@@ -32,15 +34,15 @@ end;
 
 # The blueprint if a group of each kind that is assembled from it behaves as
 # GAP's own does, and otherwise fail.
-CGROUPS.CheckedBlueprint := function()
+CGROUPS.PcGroups.CheckedBlueprint := function()
   local Check, saved, outcome;
   Check := function()
     local blueprint, word, expected;
-    blueprint := CGROUPS.Blueprint();
-    word := CGROUPS.PcShape([20, 4, 5, 2], []);
-    expected := CGROUPS.Fingerprint(GroupByRws(CGROUPS.Collector(word)));
-    if ForAll([word, CGROUPS.ShapeOf(word)], shape -> expected =
-        CGROUPS.Fingerprint(CGROUPS.Assemble(blueprint, shape, fail))) then
+    blueprint := CGROUPS.Assembly.Blueprint();
+    word := CGROUPS.PcGroups.Shape([20, 4, 5, 2], []);
+    expected := CGROUPS.PcGroups.Fingerprint(GroupByRws(CGROUPS.Collectors.New(word)));
+    if ForAll([word, CGROUPS.Shapes.Copy(word)], shape -> expected =
+        CGROUPS.PcGroups.Fingerprint(CGROUPS.Assembly.Group(blueprint, shape, fail))) then
       return blueprint;
     fi;
     return fail;
@@ -59,18 +61,18 @@ CGROUPS.CheckedBlueprint := function()
   return fail;
 end;
 
-CGROUPS.PcGroup := function(shape, id)
-  if not IsBound(CGROUPS.blueprint) then
-    CGROUPS.blueprint := CGROUPS.CheckedBlueprint();
+CGROUPS.PcGroups.New := function(shape, id)
+  if not IsBound(CGROUPS.PcGroups.blueprint) then
+    CGROUPS.PcGroups.blueprint := CGROUPS.PcGroups.CheckedBlueprint();
   fi;
-  if IsIdenticalObj(CGROUPS.blueprint, fail) or shape.a = 1 then
-    return CGROUPS.Label(CGROUPS.GroupOfCollector(CGROUPS.Collector(shape)),
+  if IsIdenticalObj(CGROUPS.PcGroups.blueprint, fail) or shape.a = 1 then
+    return CGROUPS.PcGroups.Label(CGROUPS.Collectors.Group(CGROUPS.Collectors.New(shape)),
                          shape, id);
   fi;
-  return CGROUPS.Assemble(CGROUPS.blueprint, shape, id);
+  return CGROUPS.Assembly.Group(CGROUPS.PcGroups.blueprint, shape, id);
 end;
 
 # A pc group with just the r of a shape, whose pc sequence takes <primes> in
 # turn.
-CGROUPS.PcGroupLike := {shape, primes} ->
-  CGROUPS.PcGroup(CGROUPS.PcShape(CGROUPS.Wire(shape), primes), fail);
+CGROUPS.PcGroups.Like := {shape, primes} ->
+  CGROUPS.PcGroups.New(CGROUPS.PcGroups.Shape(CGROUPS.Core.Wire(shape), primes), fail);

@@ -3,7 +3,7 @@
 # GAP's methods for an induced pcgs keep the powers of each generator in a list
 # that the exponent indexes, which for a large prime exhausts memory. This sift
 # keeps none. It returns the exponents, and the part of <g> that is left.
-CGROUPS.Sift := function(pcgs, g)
+CGROUPS.PcElements.Sift := function(pcgs, g)
   local parent, exponents, depth, k;
   parent := ParentPcgs(pcgs);
   exponents := ShallowCopy(pcgs!.zeroVector);
@@ -18,13 +18,13 @@ CGROUPS.Sift := function(pcgs, g)
   return rec(exponents := exponents, rest := g);
 end;
 
-CGROUPS.InducedExponents := function(pcgs, g)
+CGROUPS.PcElements.InducedExponents := function(pcgs, g)
   local sifted;
   # The method for part of the parent's generators takes no powers.
   if IsSubsetInducedPcgsRep(pcgs) then
     TryNextMethod();
   fi;
-  sifted := CGROUPS.Sift(pcgs, g);
+  sifted := CGROUPS.PcElements.Sift(pcgs, g);
   if not IsOne(sifted.rest) then
     ErrorNoReturn("ExponentsOfPcElement: <elm> must lie in the group that ",
                   "<pcgs> generates");
@@ -34,10 +34,10 @@ end;
 
 CallFuncList(function(induced)
   InstallMethod(SiftedPcElement, "for a C-group element", IsCollsElms,
-  [induced, CGROUPS_IsFastElement], {pcgs, g} -> CGROUPS.Sift(pcgs, g).rest);
+  [induced, CGROUPS_IsFastElement], {pcgs, g} -> CGROUPS.PcElements.Sift(pcgs, g).rest);
 
   InstallMethod(ExponentsOfPcElement, "for a C-group element", IsCollsElms,
-  [induced, CGROUPS_IsFastElement], CGROUPS.InducedExponents);
+  [induced, CGROUPS_IsFastElement], CGROUPS.PcElements.InducedExponents);
 
   InstallOtherMethod(ExponentsOfPcElement, "for a C-group element",
   IsCollsElmsX, [induced, CGROUPS_IsFastElement, IsList],

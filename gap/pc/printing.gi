@@ -1,7 +1,7 @@
 # Prints our pc elements and their groups as GAP prints any pc group, but
 # without spelling a word out letter by letter.
 
-CGROUPS.WordString := function(letter, exponents, identity)
+CGROUPS.PcElements.WordString := function(letter, exponents, identity)
   local string, k;
   string := "";
   for k in [1 .. Length(exponents)] do
@@ -23,7 +23,7 @@ CGROUPS.WordString := function(letter, exponents, identity)
 end;
 
 InstallMethod(String, "for a C-group element", [CGROUPS_IsFastElement],
-g -> CGROUPS.WordString("f", CGROUPS.ExponentsOf(g), "<identity> of ..."));
+g -> CGROUPS.PcElements.WordString("f", CGROUPS.PcElements.Exponents(g), "<identity> of ..."));
 
 InstallMethod(PrintObj, "for a C-group element", [CGROUPS_IsFastElement],
 function(g)
@@ -38,7 +38,7 @@ function(G)
   if Length(pcgs) < 2 or Maximum(RelativeOrders(pcgs)) < 2 ^ 16 then
     TryNextMethod();
   fi;
-  Word := g -> CGROUPS.WordString("g", ExponentsOfPcElement(pcgs, g), "id");
+  Word := g -> CGROUPS.PcElements.WordString("g", ExponentsOfPcElement(pcgs, g), "id");
   Print("pc-group with ", Length(pcgs), " pc-generators and relations:\n");
   for i in [1 .. Length(pcgs)] do
     Print("g", i, "^", RelativeOrders(pcgs)[i], " = ",

@@ -4,12 +4,14 @@
 # satisfies t_c g = h^l t_d. The table gives d, and the relators give the label
 # l. Columns alternate between a generator and its inverse, as in GAP.
 
-CGROUPS.Column := letter -> 2 * AbsInt(letter) - (1 + SignInt(letter)) / 2;
+CGROUPS.CosetTables := rec();
 
-CGROUPS.Opposite := column -> column + 1 - 2 * ((column + 1) mod 2);
+CGROUPS.CosetTables.Column := letter -> 2 * AbsInt(letter) - (1 + SignInt(letter)) / 2;
+
+CGROUPS.CosetTables.Opposite := column -> column + 1 - 2 * ((column + 1) mod 2);
 
 # For each coset but the first, the column of the last letter of its word.
-CGROUPS.SpanningTree := function(table)
+CGROUPS.CosetTables.SpanningTree := function(table)
   local tree, queue, coset, column;
   tree := [0];
   queue := [1];
@@ -25,7 +27,7 @@ CGROUPS.SpanningTree := function(table)
 end;
 
 # For each of the <layers>, its sum along a word from each of the cosets.
-CGROUPS.Traced := function(table, layers, columns, cosets)
+CGROUPS.CosetTables.Traced := function(table, layers, columns, cosets)
   local sums, column, k;
   sums := List(layers, _ -> 0 * cosets);
   for column in columns do
@@ -40,7 +42,7 @@ end;
 # The labels as combinations of a few unknowns, with a layer for each, of which
 # the first is h. An edge is labelled when it is the last one on a relator's
 # cycle, and gets a new unknown if there is no such edge.
-CGROUPS.Layers := function(table, tree, relators, h)
+CGROUPS.CosetTables.Layers := function(table, tree, relators, h)
   local index, Filled, open, layers, Label, Unknown, waiting, k, progress, sums,
   place, coset, column, known;
   index := Length(tree);
@@ -49,7 +51,7 @@ CGROUPS.Layers := function(table, tree, relators, h)
   layers := [];
   Label := function(column, coset, values)
     local k, back;
-    back := CGROUPS.Opposite(column);
+    back := CGROUPS.CosetTables.Opposite(column);
     open[column][coset] := 0;
     open[back][table[column][coset]] := 0;
     for k in [1 .. Length(values)] do
@@ -62,21 +64,21 @@ CGROUPS.Layers := function(table, tree, relators, h)
     Label(column, coset, Last(IdentityMat(Length(layers))));
   end;
   for coset in [2 .. index] do
-    column := CGROUPS.Opposite(tree[coset]);
+    column := CGROUPS.CosetTables.Opposite(tree[coset]);
     Label(column, coset, []);
   od;
-  Unknown(CGROUPS.Column(h), 1);
+  Unknown(CGROUPS.CosetTables.Column(h), 1);
   waiting := List(relators, _ -> [1 .. index] + 0);
   while ForAny(open, column -> 1 in column) do
     progress := false;
     for k in PositionsProperty(waiting, cosets -> not IsEmpty(cosets)) do
-      sums := CGROUPS.Traced(table, [open], relators[k], waiting[k])[1];
+      sums := CGROUPS.CosetTables.Traced(table, [open], relators[k], waiting[k])[1];
       place := waiting[k]{Positions(sums, 1)};
       waiting[k] := waiting[k]{ListBlist([1 .. Length(sums)],
                                          List(sums, count -> count > 1))};
       if not IsEmpty(place) then
         progress := true;
-        known := TransposedMat(CGROUPS.Traced(table, layers, relators[k],
+        known := TransposedMat(CGROUPS.CosetTables.Traced(table, layers, relators[k],
                                               place));
         for column in relators[k] do
           for coset in Positions(open[column]{place}, 1) do
@@ -96,14 +98,14 @@ end;
 
 # The labels and the order of h, or fail if that is infinite. By Reidemeister
 # and Schreier the cycles of the relators present <h> on the unknowns.
-CGROUPS.Labels := function(table, tree, relators, h)
+CGROUPS.CosetTables.Labels := function(table, tree, relators, h)
   local layers, count, rows, relator, order, labels, k;
-  layers := Reversed(CGROUPS.Layers(table, tree, relators, h));
+  layers := Reversed(CGROUPS.CosetTables.Layers(table, tree, relators, h));
   count := Length(layers);
   rows := [ListWithIdenticalEntries(count, 0)];
   for relator in relators do
     UniteSet(rows, TransposedMat(
-      CGROUPS.Traced(table, layers, relator, [1 .. Length(tree)] + 0)));
+      CGROUPS.CosetTables.Traced(table, layers, relator, [1 .. Length(tree)] + 0)));
   od;
   # Each other unknown is a power of h, so all pivots but the last are 1.
   rows := HermiteNormalFormIntegerMat(rows);
@@ -120,11 +122,11 @@ end;
 
 # The arithmetic of the elements h^e t_c, which are records with e and c. It is
 # fail if the group is infinite. The relators are lists of letters.
-CGROUPS.CosetArithmetic := function(table, relators, h)
+CGROUPS.CosetTables.Arithmetic := function(table, relators, h)
   local tree, found, order, jumps, Path, Walk, Jump;
-  tree := CGROUPS.SpanningTree(table);
-  found := CGROUPS.Labels(table, tree,
-                          List(relators, word -> List(word, CGROUPS.Column)),
+  tree := CGROUPS.CosetTables.SpanningTree(table);
+  found := CGROUPS.CosetTables.Labels(table, tree,
+                          List(relators, word -> List(word, CGROUPS.CosetTables.Column)),
                           h);
   if found = fail then
     return fail;
@@ -135,7 +137,7 @@ CGROUPS.CosetArithmetic := function(table, relators, h)
     local columns;
     columns := [];
     while c > 1 do
-      Add(columns, CGROUPS.Opposite(tree[c]));
+      Add(columns, CGROUPS.CosetTables.Opposite(tree[c]));
       c := table[Last(columns)][c];
     od;
     return columns;
@@ -151,8 +153,8 @@ CGROUPS.CosetArithmetic := function(table, relators, h)
     return rec(e := e mod order, c := c);
   end;
   # The table and the labels of h, h^2, h^4, ...
-  jumps := [rec(c := table[CGROUPS.Column(h)],
-                e := found.labels[CGROUPS.Column(h)])];
+  jumps := [rec(c := table[CGROUPS.CosetTables.Column(h)],
+                e := found.labels[CGROUPS.CosetTables.Column(h)])];
   while 2 ^ Length(jumps) < order do
     Add(jumps, rec(c := Last(jumps).c{Last(jumps).c},
       e := (Last(jumps).e + Last(jumps).e{Last(jumps).c}) mod order));
@@ -171,7 +173,7 @@ CGROUPS.CosetArithmetic := function(table, relators, h)
     generators := List([1, 3 .. Length(table) - 1],
                        column -> Walk(rec(e := 0, c := 1), [column])),
     Product := {u, v} ->
-      Walk(Jump(u, v.e), List(Reversed(Path(v.c)), CGROUPS.Opposite)),
+      Walk(Jump(u, v.e), List(Reversed(Path(v.c)), CGROUPS.CosetTables.Opposite)),
     Inverse := u -> Jump(Walk(rec(e := 0, c := 1), Path(u.c)), -u.e mod order),
     Word := u -> Concatenation([rec(g := h, e := u.e)],
       List(Reversed(Path(u.c)),

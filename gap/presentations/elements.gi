@@ -2,31 +2,33 @@
 # found among them. An arithmetic is a record with its one, its generators, and
 # the functions Product, Inverse and Word, and perhaps Power.
 
+CGROUPS.FpViews := rec();
+
 BindGlobal("CGROUPS_IsModelElement", NewRepresentation("CGROUPS_IsModelElement",
   IsComponentObjectRep and IsMultiplicativeElementWithInverse
   and IsAssociativeElement, ["value", "arithmetic"]));
 
-CGROUPS.modelType := NewType(NewFamily("ModelElementsFamily", IsObject,
+CGROUPS.FpViews.elementType := NewType(NewFamily("ModelElementsFamily", IsObject,
   CanEasilySortElements, CanEasilySortElements),
   CGROUPS_IsModelElement and IsNoImmediateMethodsObject);
 
-CGROUPS.Wrapped := {arithmetic, value} ->
-  Objectify(CGROUPS.modelType, rec(value := value, arithmetic := arithmetic));
+CGROUPS.FpViews.Wrapped := {arithmetic, value} ->
+  Objectify(CGROUPS.FpViews.elementType, rec(value := value, arithmetic := arithmetic));
 
 InstallMethod(\*, [CGROUPS_IsModelElement, CGROUPS_IsModelElement], {g, h} ->
-  CGROUPS.Wrapped(g!.arithmetic, g!.arithmetic.Product(g!.value, h!.value)));
+  CGROUPS.FpViews.Wrapped(g!.arithmetic, g!.arithmetic.Product(g!.value, h!.value)));
 
 InstallMethod(InverseOp, [CGROUPS_IsModelElement],
-g -> CGROUPS.Wrapped(g!.arithmetic, g!.arithmetic.Inverse(g!.value)));
+g -> CGROUPS.FpViews.Wrapped(g!.arithmetic, g!.arithmetic.Inverse(g!.value)));
 
 InstallMethod(OneOp, [CGROUPS_IsModelElement],
-g -> CGROUPS.Wrapped(g!.arithmetic, g!.arithmetic.one));
+g -> CGROUPS.FpViews.Wrapped(g!.arithmetic, g!.arithmetic.one));
 
 InstallMethod(\^, [CGROUPS_IsModelElement, IsInt], SUM_FLAGS, function(g, k)
   if not IsBound(g!.arithmetic.Power) then
     TryNextMethod();
   fi;
-  return CGROUPS.Wrapped(g!.arithmetic, g!.arithmetic.Power(g!.value, k));
+  return CGROUPS.FpViews.Wrapped(g!.arithmetic, g!.arithmetic.Power(g!.value, k));
 end);
 
 InstallMethod(\=, [CGROUPS_IsModelElement, CGROUPS_IsModelElement],

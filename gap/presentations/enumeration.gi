@@ -1,9 +1,11 @@
 # Presentations that show no chain: obstructions, and coset enumeration.
 
+CGROUPS.Enumeration := rec();
+
 # Each obstruction is a reason why a group is no C-group, or fail.
 
 # The rows of exponent sums of some words.
-CGROUPS.ExponentSums := {rank, words} -> List(words, function(word)
+CGROUPS.Enumeration.ExponentSums := {rank, words} -> List(words, function(word)
   local row, k;
   row := ListWithIdenticalEntries(rank, 0);
   word := ExtRepOfObj(word);
@@ -14,54 +16,54 @@ CGROUPS.ExponentSums := {rank, words} -> List(words, function(word)
 end);
 
 # The diagonal of the Smith form, which unlike the invariants needs no factors.
-CGROUPS.Elementary := function(G)
+CGROUPS.Enumeration.SmithDiagonal := function(G)
   local rank, rows;
   rank := Length(FreeGeneratorsOfFpGroup(G));
   if rank = 0 then
     return [];
   fi;
-  rows := Concatenation(Set(CGROUPS.ExponentSums(rank, RelatorsOfFpGroup(G))),
+  rows := Concatenation(Set(CGROUPS.Enumeration.ExponentSums(rank, RelatorsOfFpGroup(G))),
                         NullMat(rank, rank));
   return DiagonalOfMat(SmithNormalFormIntegerMat(rows));
 end;
 
-CGROUPS.AbelianObstruction := function(orders)
+CGROUPS.Enumeration.AbelianObstruction := function(orders)
   if 0 in orders then
-    return CGROUPS.infinite;
-  elif not CGROUPS.AreCoprime(orders) then
-    return CGROUPS.notCyclic;
+    return CGROUPS.Search.infinite;
+  elif not CGROUPS.Arith.AreCoprime(orders) then
+    return CGROUPS.Search.notCyclic;
   fi;
   return fail;
 end;
 
 # Some of the words may have infinite order modulo the whole derived subgroup.
-CGROUPS.SubgroupObstruction := function(whole, words)
+CGROUPS.Enumeration.SubgroupObstruction := function(whole, words)
   local rank, rows;
   rank := Length(FreeGeneratorsOfFpGroup(whole));
-  rows := CGROUPS.ExponentSums(rank,
+  rows := CGROUPS.Enumeration.ExponentSums(rank,
     Concatenation(RelatorsOfFpGroup(whole), [One(words[1])]));
   if RankMat(rows) <
-      RankMat(Concatenation(rows, CGROUPS.ExponentSums(rank, words))) then
-    return CGROUPS.infinite;
+      RankMat(Concatenation(rows, CGROUPS.Enumeration.ExponentSums(rank, words))) then
+    return CGROUPS.Search.infinite;
   fi;
   return fail;
 end;
 
-CGROUPS.TableObstruction := function(table)
+CGROUPS.Enumeration.TableObstruction := function(table)
   local generators;
   generators := List(table{[1, 3 .. Length(table) - 1]}, PermList);
-  if IsString(CGROUPS.FindFrame(CGROUPS_View((), generators), (), generators,
+  if IsString(CGROUPS.Search.Frame(CGROUPS_View((), generators), (), generators,
                                 fail, fail)) then
-    return CGROUPS.notCyclic;
+    return CGROUPS.Search.notCyclic;
   fi;
   return fail;
 end;
 
 # A function that looks further for a small quotient or an abelian section that
 # obstructs, each time for about as many milliseconds as it is given.
-CGROUPS.SlowObstructions := function(plain)
+CGROUPS.Enumeration.SlowObstructions := function(plain)
   local a, length, index, spent, derived;
-  a := Product(CGROUPS.Elementary(plain));
+  a := Product(CGROUPS.Enumeration.SmithDiagonal(plain));
   length := Sum(RelatorsOfFpGroup(plain), Length);
   derived := a = 1 or a > 1000;
   index := 1;
@@ -70,7 +72,7 @@ CGROUPS.SlowObstructions := function(plain)
     local reason, start, U;
     if not derived and a * length <= 50 * time then
       derived := true;
-      reason := CGROUPS.AbelianObstruction(
+      reason := CGROUPS.Enumeration.AbelianObstruction(
         Concatenation([a], AbelianInvariants(DerivedSubgroup(plain))));
       if reason <> fail then
         return reason;
@@ -80,8 +82,8 @@ CGROUPS.SlowObstructions := function(plain)
       index := index + 1;
       start := Runtime();
       for U in LowIndexSubgroupsFpGroupIterator(plain, index) do
-        if CGROUPS.TableObstruction(CosetTableInWholeGroup(U)) <> fail then
-          return CGROUPS.notCyclic;
+        if CGROUPS.Enumeration.TableObstruction(CosetTableInWholeGroup(U)) <> fail then
+          return CGROUPS.Search.notCyclic;
         fi;
       od;
       spent := spent + Runtime() - start;
@@ -90,18 +92,18 @@ CGROUPS.SlowObstructions := function(plain)
   end;
 end;
 
-CGROUPS.Undecided := function(cause...)
-  CallFuncList(CGROUPS.Error, Concatenation(["cannot decide whether the ",
+CGROUPS.Enumeration.Undecided := function(cause...)
+  CallFuncList(CGROUPS.Errors.Raise, Concatenation(["cannot decide whether the ",
     "finitely presented group is a C-group: "], cause));
 end;
 
 # The presentation of G with nothing stored in it. Its words are stored letter
 # by letter, since the enumeration of GAP 4.12 fails on some stored by
 # syllables.
-CGROUPS.PlainPresentation := function(G)
+CGROUPS.Enumeration.PlainPresentation := function(G)
   local F;
   if Sum(RelatorsOfFpGroup(G), Length) > 10 ^ 7 then
-    CGROUPS.Undecided("its relators have over 10^7 letters");
+    CGROUPS.Enumeration.Undecided("its relators have over 10^7 letters");
   fi;
   F := FreeGroup(Length(FreeGeneratorsOfFpGroup(G)));
   return F / List(RelatorsOfFpGroup(G),
@@ -110,7 +112,7 @@ end;
 
 # Words that may generate a subgroup of small index: the generators, the most
 # frequent first, and a few products.
-CGROUPS.CyclicCandidates := function(plain)
+CGROUPS.Enumeration.CyclicCandidates := function(plain)
   local free, letters;
   free := ShallowCopy(FreeGeneratorsOfFpGroup(plain));
   letters := Concatenation(List(RelatorsOfFpGroup(plain), LetterRepAssocWord));
@@ -125,14 +127,14 @@ end;
 
 # The arithmetic from the table of the cosets of a word, or fail if the group is
 # infinite. The word becomes one more generator.
-CGROUPS.ArithmeticOfTable := function(plain, table, word)
+CGROUPS.Enumeration.ArithmeticOfTable := function(plain, table, word)
   local h, column, letter, arithmetic, images, Word;
   h := Length(table) / 2 + 1;
   column := [1 .. Length(table[1])];
   for letter in LetterRepAssocWord(word) do
-    column := table[CGROUPS.Column(letter)]{column};
+    column := table[CGROUPS.CosetTables.Column(letter)]{column};
   od;
-  arithmetic := CGROUPS.CosetArithmetic(
+  arithmetic := CGROUPS.CosetTables.Arithmetic(
     Concatenation(table,
                   [column, ListPerm(PermList(column) ^ -1, Length(column))]),
     Concatenation([Concatenation([-h], LetterRepAssocWord(word))],
@@ -140,9 +142,9 @@ CGROUPS.ArithmeticOfTable := function(plain, table, word)
                letters -> not IsEmpty(letters))), h);
   if arithmetic <> fail then
     images := [];
-    images[h] := CGROUPS.Syllables(word);
+    images[h] := CGROUPS.Words.Syllables(word);
     Word := arithmetic.Word;
-    arithmetic.Word := u -> CGROUPS.Substituted(Word(u), images, infinity);
+    arithmetic.Word := u -> CGROUPS.Words.Substituted(Word(u), images, infinity);
     Remove(arithmetic.generators);
   fi;
   return arithmetic;
@@ -150,30 +152,30 @@ end;
 
 # An arithmetic for the group G. If only <itself> is asked about, a reason why
 # it is no C-group may come instead.
-CGROUPS.Enumerate := function(G, itself)
+CGROUPS.Enumeration.Arithmetic := function(G, itself)
   local plain, Obstruction, start, limit, word, table, result;
-  plain := CGROUPS.PlainPresentation(G);
+  plain := CGROUPS.Enumeration.PlainPresentation(G);
   Obstruction := ReturnFail;
   if itself then
-    Obstruction := CGROUPS.SlowObstructions(plain);
+    Obstruction := CGROUPS.Enumeration.SlowObstructions(plain);
   fi;
   start := Runtime();
   limit := 250;
   repeat
     limit := Minimum(4 * limit, CosetTableDefaultMaxLimit);
     Info(InfoCGroups, 1, "enumerating up to ", limit, " cosets");
-    for word in CGROUPS.CyclicCandidates(plain) do
+    for word in CGROUPS.Enumeration.CyclicCandidates(plain) do
       table := CosetTableFromGensAndRels(FreeGeneratorsOfFpGroup(plain),
                        RelatorsOfFpGroup(plain), [word] : max := limit, silent);
       if table <> fail then
-        if itself and CGROUPS.TableObstruction(table) <> fail then
-          return CGROUPS.notCyclic;
+        if itself and CGROUPS.Enumeration.TableObstruction(table) <> fail then
+          return CGROUPS.Search.notCyclic;
         fi;
-        result := CGROUPS.ArithmeticOfTable(plain, table, word);
+        result := CGROUPS.Enumeration.ArithmeticOfTable(plain, table, word);
         if result = fail and not itself then
-          CGROUPS.Undecided("the group that it lies in is infinite");
+          CGROUPS.Enumeration.Undecided("the group that it lies in is infinite");
         elif result = fail then
-          return CGROUPS.infinite;
+          return CGROUPS.Search.infinite;
         fi;
         return result;
       fi;
@@ -183,5 +185,5 @@ CGROUPS.Enumerate := function(G, itself)
       return result;
     fi;
   until limit = CosetTableDefaultMaxLimit;
-  CGROUPS.Undecided("the enumeration needs more than ", limit, " cosets");
+  CGROUPS.Enumeration.Undecided("the enumeration needs more than ", limit, " cosets");
 end;

@@ -11,10 +11,12 @@
 # A step that cannot be taken sets the tower's component stuck, and returns
 # anything.
 
-# No order may have more bits.
-CGROUPS.maxBits := 2 ^ 17;
+CGROUPS.Towers := rec();
 
-CGROUPS.Below := function(u, k)
+# No order may have more bits.
+CGROUPS.Towers.maxBits := 2 ^ 17;
+
+CGROUPS.Towers.Below := function(u, k)
   k := Minimum(k - 1, Length(u));
   while k > 0 and u[k] = 0 do
     k := k - 1;
@@ -23,17 +25,17 @@ CGROUPS.Below := function(u, k)
 end;
 
 # The element g^e u, for the generator g of level k and an element u below it.
-CGROUPS.Raised := function(T, k, e, u)
+CGROUPS.Towers.Raised := function(T, k, e, u)
   local level;
   level := T.levels[k];
   if level.p > 0 and (e < 0 or e >= level.p) then
-    u := CGROUPS.TowerProduct(T,
-           CGROUPS.TowerPower(T, level.z, (e - e mod level.p) / level.p), u);
+    u := CGROUPS.Towers.Product(T,
+           CGROUPS.Towers.Power(T, level.z, (e - e mod level.p) / level.p), u);
     e := e mod level.p;
   fi;
   if e = 0 then
     return u;
-  elif level.p = 0 and Log2Int(e) > CGROUPS.maxBits then
+  elif level.p = 0 and Log2Int(e) > CGROUPS.Towers.maxBits then
     T.stuck := true;
     return u;
   fi;
@@ -42,20 +44,20 @@ CGROUPS.Raised := function(T, k, e, u)
   return u;
 end;
 
-CGROUPS.Applied := function(T, images, u)
+CGROUPS.Towers.Applied := function(T, images, u)
   local image, k;
   image := [];
   for k in [Length(u), Length(u) - 1 .. 1] do
     if u[k] <> 0 then
-      image := CGROUPS.TowerProduct(T, image,
-                                    CGROUPS.TowerPower(T, images[k], u[k]));
+      image := CGROUPS.Towers.Product(T, image,
+                                    CGROUPS.Towers.Power(T, images[k], u[k]));
     fi;
   od;
   return image;
 end;
 
 # The conjugate of u by g^e, for the generator g of a level above it.
-CGROUPS.Twisted := function(T, k, e, u)
+CGROUPS.Towers.Twisted := function(T, k, e, u)
   local squares, place;
   squares := T.levels[k].squares;
   if e < 0 and not IsEmpty(u) then
@@ -67,12 +69,12 @@ CGROUPS.Twisted := function(T, k, e, u)
   while e > 0 and not IsEmpty(u) and not T.stuck do
     if not IsBound(squares[place]) then
       squares[place] := List(squares[place - 1],
-                             v -> CGROUPS.Applied(T, squares[place - 1], v));
+                             v -> CGROUPS.Towers.Applied(T, squares[place - 1], v));
     fi;
     if squares[place] = T.levels[k].identity then
       break;
     elif IsOddInt(e) then
-      u := CGROUPS.Applied(T, squares[place], u);
+      u := CGROUPS.Towers.Applied(T, squares[place], u);
     fi;
     e := QuoInt(e, 2);
     place := place + 1;
@@ -80,7 +82,7 @@ CGROUPS.Twisted := function(T, k, e, u)
   return u;
 end;
 
-CGROUPS.TowerProduct := function(T, u, v)
+CGROUPS.Towers.Product := function(T, u, v)
   local k, e, f;
   k := Length(u);
   if k = 0 then
@@ -94,31 +96,31 @@ CGROUPS.TowerProduct := function(T, u, v)
     k := Length(v);
     e := 0;
   else
-    u := CGROUPS.Below(u, k);
+    u := CGROUPS.Towers.Below(u, k);
   fi;
   if Length(v) = k then
     f := v[k];
-    v := CGROUPS.Below(v, k);
-    u := CGROUPS.Twisted(T, k, f, u);
+    v := CGROUPS.Towers.Below(v, k);
+    u := CGROUPS.Towers.Twisted(T, k, f, u);
   fi;
-  return CGROUPS.Raised(T, k, e + f, CGROUPS.TowerProduct(T, u, v));
+  return CGROUPS.Towers.Raised(T, k, e + f, CGROUPS.Towers.Product(T, u, v));
 end;
 
-CGROUPS.TowerPower := function(T, u, n)
+CGROUPS.Towers.Power := function(T, u, n)
   local power, k, rest;
   power := [];
   while n <> 0 and Length(u) > 0 and not T.stuck do
     if n = 1 then
-      return CGROUPS.TowerProduct(T, power, u);
+      return CGROUPS.Towers.Product(T, power, u);
     fi;
     k := Length(u);
-    rest := CGROUPS.Below(u, k);
-    if Length(rest) = 0 or CGROUPS.Twisted(T, k, u[k], rest) = rest then
-      return CGROUPS.TowerProduct(T, power,
-        CGROUPS.Raised(T, k, n * u[k], CGROUPS.TowerPower(T, rest, n)));
+    rest := CGROUPS.Towers.Below(u, k);
+    if Length(rest) = 0 or CGROUPS.Towers.Twisted(T, k, u[k], rest) = rest then
+      return CGROUPS.Towers.Product(T, power,
+        CGROUPS.Towers.Raised(T, k, n * u[k], CGROUPS.Towers.Power(T, rest, n)));
     elif n < 0 then
-      u := CGROUPS.TowerProduct(T, CGROUPS.TowerPower(T, rest, -1),
-                                CGROUPS.Raised(T, k, -u[k], []));
+      u := CGROUPS.Towers.Product(T, CGROUPS.Towers.Power(T, rest, -1),
+                                CGROUPS.Towers.Raised(T, k, -u[k], []));
       n := -n;
     else
       # An odd relative order would never be squared away.
@@ -126,12 +128,12 @@ CGROUPS.TowerPower := function(T, u, n)
       if rest = 0 or rest >= n then
         rest := 2;
       fi;
-      power := CGROUPS.TowerProduct(T, power,
-                                    CGROUPS.TowerPower(T, u, n mod rest));
+      power := CGROUPS.Towers.Product(T, power,
+                                    CGROUPS.Towers.Power(T, u, n mod rest));
       if rest = 2 then
-        u := CGROUPS.TowerProduct(T, u, u);
+        u := CGROUPS.Towers.Product(T, u, u);
       else
-        u := CGROUPS.TowerPower(T, u, rest);
+        u := CGROUPS.Towers.Power(T, u, rest);
       fi;
       n := QuoInt(n, rest);
     fi;
@@ -139,7 +141,7 @@ CGROUPS.TowerPower := function(T, u, n)
   return power;
 end;
 
-CGROUPS.TowerOrder := function(T, u)
+CGROUPS.Towers.Order := function(T, u)
   local order, p;
   order := 1;
   while Length(u) > 0 and not T.stuck do
@@ -149,21 +151,21 @@ CGROUPS.TowerOrder := function(T, u)
     fi;
     p := p / GcdInt(p, Last(u));
     order := order * p;
-    u := CGROUPS.TowerPower(T, u, p);
+    u := CGROUPS.Towers.Power(T, u, p);
   od;
   return order;
 end;
 
 # The value of a word in the generators of the levels.
-CGROUPS.TowerValue := function(T, word)
+CGROUPS.Towers.Value := function(T, word)
   local u, s;
   u := [];
   for s in Reversed(word) do
-    u := CGROUPS.TowerProduct(T, CGROUPS.Raised(T, s.g, s.e, []), u);
+    u := CGROUPS.Towers.Product(T, CGROUPS.Towers.Raised(T, s.g, s.e, []), u);
   od;
   return u;
 end;
 
-CGROUPS.TowerWord := u ->
+CGROUPS.Towers.Word := u ->
   List(Reversed(PositionsProperty(u, e -> e <> 0)),
        k -> rec(g := k, e := u[k]));

@@ -1,7 +1,9 @@
 # Words as lists of syllables, each a record with a generator g and an exponent
 # e. GAP's own operations on words would spell out the exponents.
 
-CGROUPS.Syllables := function(word)
+CGROUPS.Words := rec();
+
+CGROUPS.Words.Syllables := function(word)
   local syllables, k;
   word := ExtRepOfObj(word);
   syllables := EmptyPlist(Length(word) / 2);
@@ -11,7 +13,7 @@ CGROUPS.Syllables := function(word)
   return syllables;
 end;
 
-CGROUPS.WordOfSyllables := function(family, syllables)
+CGROUPS.Words.AssocWord := function(family, syllables)
   local word, s;
   word := [];
   for s in syllables do
@@ -22,7 +24,7 @@ CGROUPS.WordOfSyllables := function(family, syllables)
 end;
 
 # The freely reduced word, with the least exponents modulo the known <orders>.
-CGROUPS.Reduced := function(word, orders)
+CGROUPS.Words.Reduced := function(word, orders)
   local reduced, length, s, order;
   reduced := [];
   length := 0;
@@ -46,13 +48,13 @@ CGROUPS.Reduced := function(word, orders)
   return reduced;
 end;
 
-CGROUPS.CyclicallyReduced := function(word, orders)
+CGROUPS.Words.CyclicallyReduced := function(word, orders)
   local first, last, joint;
-  word := CGROUPS.Reduced(word, orders);
+  word := CGROUPS.Words.Reduced(word, orders);
   first := 1;
   last := Length(word);
   while first < last and word[first].g = word[last].g do
-    joint := CGROUPS.Reduced(word{[first, last]}, orders);
+    joint := CGROUPS.Words.Reduced(word{[first, last]}, orders);
     last := last - 1;
     if IsEmpty(joint) then
       first := first + 1;
@@ -63,10 +65,10 @@ CGROUPS.CyclicallyReduced := function(word, orders)
   return word{[first .. last]};
 end;
 
-CGROUPS.Inverted := word -> List(Reversed(word), s -> rec(g := s.g, e := -s.e));
+CGROUPS.Words.Inverse := word -> List(Reversed(word), s -> rec(g := s.g, e := -s.e));
 
 # What follows the k-th syllable of a cyclic word, up to the l-th.
-CGROUPS.Arc := function(word, k, l)
+CGROUPS.Words.Arc := function(word, k, l)
   if k < l then
     return word{[k + 1 .. l - 1]};
   fi;
@@ -74,16 +76,16 @@ CGROUPS.Arc := function(word, k, l)
 end;
 
 # A power, or fail if it has over <limit> syllables.
-CGROUPS.WordPower := function(word, e, limit)
+CGROUPS.Words.Power := function(word, e, limit)
   local middle, power, k;
   if e < 0 then
-    return CGROUPS.WordPower(CGROUPS.Inverted(word), -e, limit);
+    return CGROUPS.Words.Power(CGROUPS.Words.Inverse(word), -e, limit);
   elif e = 1 or IsEmpty(word) then
     return word;
   fi;
   middle := QuoInt(Length(word), 2);
   if IsOddInt(Length(word)) and word{[1 .. middle]} =
-      CGROUPS.Inverted(word{[middle + 2 .. Length(word)]}) then
+      CGROUPS.Words.Inverse(word{[middle + 2 .. Length(word)]}) then
     power := ShallowCopy(word);
     power[middle + 1] := rec(g := word[middle + 1].g,
                              e := e * word[middle + 1].e);
@@ -100,7 +102,7 @@ end;
 
 # The word with <images> for the generators that have one, not reduced. It is
 # fail if it has over <limit> syllables.
-CGROUPS.Substituted := function(word, images, limit)
+CGROUPS.Words.Substituted := function(word, images, limit)
   local result, s, power;
   result := [];
   for s in word do
@@ -109,7 +111,7 @@ CGROUPS.Substituted := function(word, images, limit)
     elif s.e = 1 then
       Append(result, images[s.g]);
     else
-      power := CGROUPS.WordPower(images[s.g], s.e, limit - Length(result));
+      power := CGROUPS.Words.Power(images[s.g], s.e, limit - Length(result));
       if power = fail then
         return fail;
       fi;
@@ -120,7 +122,7 @@ CGROUPS.Substituted := function(word, images, limit)
 end;
 
 # The value of one of GAP's words.
-CGROUPS.Evaluate := function(word, images, one)
+CGROUPS.Words.Evaluate := function(word, images, one)
   local k;
   word := ExtRepOfObj(word);
   for k in [2, 4 .. Length(word)] do

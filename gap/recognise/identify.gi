@@ -1,68 +1,70 @@
 # The user's functions that say whether a group is a C-group, and which.
 
+CGROUPS.Identify := rec();
+
 InstallOtherMethod(IsCGroup, "for any object", [IsObject],
-CGROUPS.Entry("IsCGroup", function(G)
-  CGROUPS.CheckGroup("G", G);
-  return IsRecord(CGROUPS.ShapeOrReason(G));
+CGROUPS.Errors.Entry("IsCGroup", function(G)
+  CGROUPS.Arguments.CheckGroup("G", G);
+  return IsRecord(CGROUPS.Known.ShapeOrReason(G));
 end));
 
 InstallSubsetMaintenance(IsCGroup, IsGroup and IsCGroup, IsGroup);
 
-CGROUPS.Id := shape ->
-  [shape.a * shape.b, CGROUPS.Ask("rank", CGROUPS.Wire(shape))];
+CGROUPS.Identify.Id := shape ->
+  [shape.a * shape.b, CGROUPS.Core.Ask("rank", CGROUPS.Core.Wire(shape))];
 
 InstallOtherMethod(IdCGroup, "for any object", [IsObject],
-CGROUPS.Entry("IdCGroup", function(G)
+CGROUPS.Errors.Entry("IdCGroup", function(G)
   local id;
-  id := CGROUPS.IdOfRelations(G);
+  id := CGROUPS.PcRelations.Id(G);
   if IsBool(id) then
-    return CGROUPS.Id(CGROUPS.Shape("G", G));
+    return CGROUPS.Identify.Id(CGROUPS.Known.Shape("G", G));
   fi;
   return id;
 end));
 
-CGROUPS.Function("IdCGroupByParameters", {arguments...} ->
-  CGROUPS.Id(CGROUPS.ReadParameters(arguments, "<a>, <b>, <r>")));
+CGROUPS.Errors.Function("IdCGroupByParameters", {arguments...} ->
+  CGROUPS.Identify.Id(CGROUPS.Arguments.ReadParameters(arguments, "<a>, <b>, <r>")));
 
-CGROUPS.CanonicalShape := function(G)
+CGROUPS.Identify.CanonicalShape := function(G)
   local shape;
-  shape := CGROUPS.Shape("G", G);
+  shape := CGROUPS.Known.Shape("G", G);
   # A stored ID spares the logarithms.
   if HasIdCGroup(G) then
-    return CGROUPS.Ask("shape", [shape.parts, IdCGroup(G)[2]]);
+    return CGROUPS.Core.Ask("shape", [shape.parts, IdCGroup(G)[2]]);
   fi;
-  return CGROUPS.Ask("canonical shape", CGROUPS.Wire(shape));
+  return CGROUPS.Core.Ask("canonical shape", CGROUPS.Core.Wire(shape));
 end;
 
 # Answers for a group with one function, and for an ID with the other.
-CGROUPS.OfGroupOrId := function(arguments, OfGroup, OfId)
+CGROUPS.Identify.OfGroupOrId := function(arguments, OfGroup, OfId)
   if Length(arguments) = 1 and not IsList(arguments[1]) then
     return OfGroup(arguments[1]);
   fi;
-  return OfId(CGROUPS.ReadId(arguments, "<G> or <n>, <i>", "i"));
+  return OfId(CGROUPS.Arguments.ReadId(arguments, "<G> or <n>, <i>", "i"));
 end;
 
-CGROUPS.Function("CGroupParameters", function(arguments...)
+CGROUPS.Errors.Function("CGroupParameters", function(arguments...)
   local shape;
-  shape := CGROUPS.OfGroupOrId(arguments, CGROUPS.CanonicalShape,
-                               id -> CGROUPS.Ask("shape", id));
+  shape := CGROUPS.Identify.OfGroupOrId(arguments, CGROUPS.Identify.CanonicalShape,
+                               id -> CGROUPS.Core.Ask("shape", id));
   return [shape.a, shape.b, shape.r];
 end);
 
-CGROUPS.Function("CGroupCluster", {arguments...} ->
-  CGROUPS.OfGroupOrId(arguments,
-    G -> CGROUPS.Ask("cluster", CGROUPS.Wire(CGROUPS.Shape("G", G))),
-    id -> CGROUPS.Ask("cluster", id[1], id[2])));
+CGROUPS.Errors.Function("CGroupCluster", {arguments...} ->
+  CGROUPS.Identify.OfGroupOrId(arguments,
+    G -> CGROUPS.Core.Ask("cluster", CGROUPS.Core.Wire(CGROUPS.Known.Shape("G", G))),
+    id -> CGROUPS.Core.Ask("cluster", id[1], id[2])));
 
 # The power of x in one shape that acts as x does in the other, or fail.
-CGROUPS.MatchingPower := {from, to} -> First(
-  CGROUPS.Ask("matching power", CGROUPS.Wire(from), CGROUPS.Wire(to)), IsInt);
+CGROUPS.Identify.MatchingPower := {from, to} -> First(
+  CGROUPS.Core.Ask("matching power", CGROUPS.Core.Wire(from), CGROUPS.Core.Wire(to)), IsInt);
 
-CGROUPS.Function("CGroupGenerators", function(G)
+CGROUPS.Errors.Function("CGroupGenerators", function(G)
   local goal, frame;
-  goal := CGROUPS.CanonicalShape(G);
-  frame := CGROUPS.Frame(G);
+  goal := CGROUPS.Identify.CanonicalShape(G);
+  frame := CGROUPS.Known.Frame(G);
   return [frame.Element(
-            CGROUPS.Pair(CGROUPS.MatchingPower(frame, goal) mod frame.a, 0)),
-          CGROUPS.Y(frame)];
+            CGROUPS.Pairs.New(CGROUPS.Identify.MatchingPower(frame, goal) mod frame.a, 0)),
+          CGROUPS.Frames.Y(frame)];
 end);

@@ -1,10 +1,12 @@
 # The shape of a pc group, from its relations.
 
+CGROUPS.PcRelations := rec();
+
 # The defining relations of the family of a pc group, read with no product: the
 # relative orders; the words for the powers, if not trivial; and [j, i, u] for
 # each exponent u other than 1 of g_j in g_j^g_i. It is fail where the collector
 # is of another kind.
-CGROUPS.Relations := function(G)
+CGROUPS.PcRelations.Of := function(G)
   local collector, units, table, j, i, word, powers;
   collector := ElementsFamily(FamilyObj(G))!.rewritingSystem;
   if not IsSingleCollectorRep(collector) then
@@ -34,13 +36,13 @@ end;
 # Going up the pc series, an element generates a Sylow p-subgroup of the term
 # so far exactly if it generates the p-part of the highest factor that has one.
 # Mostly the power relation shows this, and no product is needed.
-CGROUPS.NonCyclicPrime := function(G, relations)
+CGROUPS.PcRelations.NonCyclicPrime := function(G, relations)
   local orders, factor, p, places, k, next, word;
   orders := relations.orders;
-  if CGROUPS.AreCoprime(orders) then
+  if CGROUPS.Arith.AreCoprime(orders) then
     return fail;
   fi;
-  for factor in Filtered(CGROUPS.Factors(orders), f -> f.e > 1) do
+  for factor in Filtered(CGROUPS.Arith.PrimePowers(orders), f -> f.e > 1) do
     p := factor.p;
     places := PositionsProperty(orders, order -> order mod p = 0);
     for k in [1 .. Length(places) - 1] do
@@ -64,7 +66,7 @@ CGROUPS.NonCyclicPrime := function(G, relations)
 end;
 
 # Whether the generators of a pc group plainly generate its whole family.
-CGROUPS.IsWholePcGroup := function(G)
+CGROUPS.PcRelations.IsWhole := function(G)
   local orders, seen, g, word;
   if HasIsWholeFamily(G) and IsWholeFamily(G) then
     return true;
@@ -81,37 +83,37 @@ CGROUPS.IsWholePcGroup := function(G)
 end;
 
 # The shape of a pc group from its relations, or fail if it has none as it is.
-CGROUPS.ShapeOfRelations := function(G)
+CGROUPS.PcRelations.Shape := function(G)
   local relations, p;
-  if not IsPcGroup(G) or not CGROUPS.IsWholePcGroup(G) then
+  if not IsPcGroup(G) or not CGROUPS.PcRelations.IsWhole(G) then
     return fail;
   elif CGROUPS_IsFastElementCollection(G) then
     return ElementsFamily(FamilyObj(G))!.shape;
   fi;
-  relations := CGROUPS.Relations(G);
+  relations := CGROUPS.PcRelations.Of(G);
   if relations = fail then
     return fail;
   fi;
-  p := CGROUPS.NonCyclicPrime(G, relations);
+  p := CGROUPS.PcRelations.NonCyclicPrime(G, relations);
   if p <> fail then
     return Concatenation("its Sylow ", String(p), "-subgroups are not cyclic");
   fi;
-  return CGROUPS.Ask("shape of relations", relations.orders, relations.units);
+  return CGROUPS.Core.Ask("shape of relations", relations.orders, relations.units);
 end;
 
 # The ID of a whole pc group of GAP's own that is a C-group, or else fail. This
 # is the commonest question, so it takes one request and stores no shape.
-CGROUPS.IdOfRelations := function(G)
+CGROUPS.PcRelations.Id := function(G)
   local relations, id;
-  if not (IsPcGroup(G) and HasSize(G) and CGROUPS.IsWholePcGroup(G))
+  if not (IsPcGroup(G) and HasSize(G) and CGROUPS.PcRelations.IsWhole(G))
       or HasIsCGroup(G) then
     return fail;
   fi;
-  relations := CGROUPS.Relations(G);
-  if IsBool(relations) or CGROUPS.NonCyclicPrime(G, relations) <> fail then
+  relations := CGROUPS.PcRelations.Of(G);
+  if IsBool(relations) or CGROUPS.PcRelations.NonCyclicPrime(G, relations) <> fail then
     return fail;
   fi;
-  id := CGROUPS.Ask("id of relations", relations.orders, relations.units);
+  id := CGROUPS.Core.Ask("id of relations", relations.orders, relations.units);
   if id[1] <> Size(G) then
     return fail;
   fi;

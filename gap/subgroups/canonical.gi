@@ -3,37 +3,37 @@
 # The subgroup <x^s, y^t> is normal exactly if r^s = 1 mod t. Throughout, m is
 # the order of r modulo b, which is the order of the acting group.
 
-CGROUPS.M := frame -> CGROUPS.ActingOrder(frame, frame.b);
+CGROUPS.Shapes.ActingOrder := frame -> CGROUPS.Shapes.OrderMod(frame, frame.b);
 
-CGROUPS.Radical := {frame, divisor} ->
-  Product(CGROUPS.PrimesOf(frame, divisor));
+CGROUPS.Shapes.Radical := {frame, divisor} ->
+  Product(CGROUPS.Shapes.Primes(frame, divisor));
 
-CGROUPS.WithFrame(DerivedSubgroup, [],
-{G, frame} -> CGROUPS.NormalSubgroup(G, frame, frame.a, 1));
+CGROUPS.Places.WithFrame(DerivedSubgroup, [],
+{G, frame} -> CGROUPS.Places.NormalSubgroup(G, frame, frame.a, 1));
 
-CGROUPS.WithFrame(Centre, [], {G, frame} ->
-  CGROUPS.NormalSubgroup(G, frame, CGROUPS.M(frame), frame.b));
+CGROUPS.Places.WithFrame(Centre, [], {G, frame} ->
+  CGROUPS.Places.NormalSubgroup(G, frame, CGROUPS.Shapes.ActingOrder(frame), frame.b));
 
-CGROUPS.WithFrame(FittingSubgroup, [], {G, frame} ->
-  CGROUPS.NormalSubgroup(G, frame, CGROUPS.M(frame), 1));
+CGROUPS.Places.WithFrame(FittingSubgroup, [], {G, frame} ->
+  CGROUPS.Places.NormalSubgroup(G, frame, CGROUPS.Shapes.ActingOrder(frame), 1));
 
 # The maximal subgroups are the conjugates of <x^p, y> and <x, y^q>.
-CGROUPS.WithFrame(FrattiniSubgroup, [], {G, frame} ->
-  CGROUPS.NormalSubgroup(G, frame,
-    LcmInt(CGROUPS.M(frame), CGROUPS.Radical(frame, frame.a)),
-    CGROUPS.Radical(frame, frame.b)));
+CGROUPS.Places.WithFrame(FrattiniSubgroup, [], {G, frame} ->
+  CGROUPS.Places.NormalSubgroup(G, frame,
+    LcmInt(CGROUPS.Shapes.ActingOrder(frame), CGROUPS.Shapes.Radical(frame, frame.a)),
+    CGROUPS.Shapes.Radical(frame, frame.b)));
 
 # The subgroup of the Fitting subgroup whose order is the gcd with <order>.
-CGROUPS.InFitting := function(G, frame, order)
-  return CGROUPS.NormalSubgroup(G, frame,
-    frame.a / GcdInt(frame.a / CGROUPS.M(frame), order),
+CGROUPS.Subgroups.InFitting := function(G, frame, order)
+  return CGROUPS.Places.NormalSubgroup(G, frame,
+    frame.a / GcdInt(frame.a / CGROUPS.Shapes.ActingOrder(frame), order),
     frame.b / GcdInt(frame.b, order));
 end;
 
-CGROUPS.WithFrame(Socle, [],
-{G, frame} -> CGROUPS.InFitting(G, frame, CGROUPS.Radical(frame, 0)));
+CGROUPS.Places.WithFrame(Socle, [],
+{G, frame} -> CGROUPS.Subgroups.InFitting(G, frame, CGROUPS.Shapes.Radical(frame, 0)));
 
-CGROUPS.AsPGroup := function(P, p)
+CGROUPS.Subgroups.AsPGroup := function(P, p)
   SetIsPGroup(P, true);
   if Size(P) > 1 then
     SetPrimePGroup(P, p);
@@ -41,93 +41,93 @@ CGROUPS.AsPGroup := function(P, p)
   return P;
 end;
 
-CGROUPS.WithFrame(PCoreOp, [IsPosInt], {G, frame, p} -> CGROUPS.AsPGroup(
-  CGROUPS.InFitting(G, frame, CGROUPS.Part(frame.a * frame.b, p)), p));
+CGROUPS.Places.WithFrame(PCoreOp, [IsPosInt], {G, frame, p} -> CGROUPS.Subgroups.AsPGroup(
+  CGROUPS.Subgroups.InFitting(G, frame, CGROUPS.Arith.Part(frame.a * frame.b, p)), p));
 
-CGROUPS.WithFrame(MinimalNormalSubgroups, [], {G, frame} ->
-  List(CGROUPS.PrimesOf(frame,
-                        frame.a / CGROUPS.M(frame) * frame.b),
-       p -> CGROUPS.InFitting(G, frame, p)));
+CGROUPS.Places.WithFrame(MinimalNormalSubgroups, [], {G, frame} ->
+  List(CGROUPS.Shapes.Primes(frame,
+                        frame.a / CGROUPS.Shapes.ActingOrder(frame) * frame.b),
+       p -> CGROUPS.Subgroups.InFitting(G, frame, p)));
 
 Perform([MaximalNormalSubgroups, NormalMaximalSubgroups], function(operation)
-  CGROUPS.WithFrame(operation, [], {G, frame} -> List(
-    CGROUPS.PrimesOf(frame, frame.a),
-    p -> CGROUPS.NormalSubgroup(G, frame, p, 1)));
+  CGROUPS.Places.WithFrame(operation, [], {G, frame} -> List(
+    CGROUPS.Shapes.Primes(frame, frame.a),
+    p -> CGROUPS.Places.NormalSubgroup(G, frame, p, 1)));
 end);
 
-CGROUPS.Method(SolvableRadical, [CGROUPS.known], IdFunc);
+CGROUPS.Errors.Method(SolvableRadical, [CGROUPS.Known.filter], IdFunc);
 
 # These all permute with one another.
-CGROUPS.HallSubgroup := {G, frame, primes} -> CGROUPS.Subgroup(G, frame,
-  CGROUPS.OfIndex(frame, Product(
-    Filtered(CGROUPS.FactorsOf(frame, 0), f -> not f.p in primes),
+CGROUPS.Subgroups.HallSubgroup := {G, frame, primes} -> CGROUPS.Places.Subgroup(G, frame,
+  CGROUPS.Triples.OfIndex(frame, Product(
+    Filtered(CGROUPS.Shapes.PrimePowers(frame, 0), f -> not f.p in primes),
     f -> f.power)));
 
-CGROUPS.WithFrame(HallSubgroupOp, [IsList], CGROUPS.HallSubgroup);
+CGROUPS.Places.WithFrame(HallSubgroupOp, [IsList], CGROUPS.Subgroups.HallSubgroup);
 
-CGROUPS.WithFrame(SylowSubgroupOp, [IsPosInt],
-{G, frame, p} -> CGROUPS.AsPGroup(CGROUPS.HallSubgroup(G, frame, [p]), p));
+CGROUPS.Places.WithFrame(SylowSubgroupOp, [IsPosInt],
+{G, frame, p} -> CGROUPS.Subgroups.AsPGroup(CGROUPS.Subgroups.HallSubgroup(G, frame, [p]), p));
 
-CGROUPS.WithFrame(SylowComplementOp, [IsPosInt], {G, frame, p} ->
-  CGROUPS.HallSubgroup(G, frame, Difference(CGROUPS.PrimesOf(frame, 0), [p])));
+CGROUPS.Places.WithFrame(SylowComplementOp, [IsPosInt], {G, frame, p} ->
+  CGROUPS.Subgroups.HallSubgroup(G, frame, Difference(CGROUPS.Shapes.Primes(frame, 0), [p])));
 
 # Subgroups that were stored before the group was known need not permute.
-CGROUPS.WithFrame(SylowSystem, [], {G, frame} ->
-  List(CGROUPS.PrimesOf(frame, 0),
-       p -> CGROUPS.AsPGroup(CGROUPS.HallSubgroup(G, frame, [p]), p)));
+CGROUPS.Places.WithFrame(SylowSystem, [], {G, frame} ->
+  List(CGROUPS.Shapes.Primes(frame, 0),
+       p -> CGROUPS.Subgroups.AsPGroup(CGROUPS.Subgroups.HallSubgroup(G, frame, [p]), p)));
 
-CGROUPS.WithFrame(ComplementSystem, [], {G, frame} ->
-  List(CGROUPS.FactorsOf(frame, 0),
-       f -> CGROUPS.Subgroup(G, frame, CGROUPS.OfIndex(frame, f.power))));
+CGROUPS.Places.WithFrame(ComplementSystem, [], {G, frame} ->
+  List(CGROUPS.Shapes.PrimePowers(frame, 0),
+       f -> CGROUPS.Places.Subgroup(G, frame, CGROUPS.Triples.OfIndex(frame, f.power))));
 
-CGROUPS.WithFrame(HallSystem, [], function(G, frame)
-  CGROUPS.CheckSubgroupCount(2 ^ Length(CGROUPS.PrimesOf(frame, 0)));
-  return List(Combinations(CGROUPS.PrimesOf(frame, 0)),
-              primes -> CGROUPS.HallSubgroup(G, frame, primes));
+CGROUPS.Places.WithFrame(HallSystem, [], function(G, frame)
+  CGROUPS.Memory.CheckSubgroupCount(2 ^ Length(CGROUPS.Shapes.Primes(frame, 0)));
+  return List(Combinations(CGROUPS.Shapes.Primes(frame, 0)),
+              primes -> CGROUPS.Subgroups.HallSubgroup(G, frame, primes));
 end);
 
 # A Sylow subgroup is cyclic, so it lies in N or in the complement.
-CGROUPS.WithSubgroup(ComplementClassesRepresentatives, function(G, frame, N, _)
+CGROUPS.Places.WithSubgroup(ComplementClassesRepresentatives, function(G, frame, N, _)
   local size;
-  size := CGROUPS.TripleSize(frame, N);
+  size := CGROUPS.Triples.Size(frame, N);
   if N.moved > 1 then
     TryNextMethod();
   elif GcdInt(size, N.s * N.t) > 1 then
     return [];
   fi;
-  return [CGROUPS.Subgroup(G, frame, CGROUPS.OfIndex(frame, size))];
+  return [CGROUPS.Places.Subgroup(G, frame, CGROUPS.Triples.OfIndex(frame, size))];
 end);
 
 # The normal subgroups of these indices, each once.
-CGROUPS.Series := {G, frame, indices} -> List(Set(indices), index ->
-  CGROUPS.NormalSubgroup(G, frame, GcdInt(index, frame.a),
+CGROUPS.Subgroups.Series := {G, frame, indices} -> List(Set(indices), index ->
+  CGROUPS.Places.NormalSubgroup(G, frame, GcdInt(index, frame.a),
                          GcdInt(index, frame.b)));
 
-CGROUPS.ChiefSeries := function(G, frame)
+CGROUPS.Subgroups.ChiefSeries := function(G, frame)
   local indices, factor;
   indices := [1];
-  for factor in Concatenation(CGROUPS.FactorsOf(frame, frame.a),
-                              CGROUPS.FactorsOf(frame, frame.b)) do
+  for factor in Concatenation(CGROUPS.Shapes.PrimePowers(frame, frame.a),
+                              CGROUPS.Shapes.PrimePowers(frame, frame.b)) do
     Append(indices, Last(indices) * List([1 .. factor.e], e -> factor.p ^ e));
   od;
-  return CGROUPS.Series(G, frame, indices);
+  return CGROUPS.Subgroups.Series(G, frame, indices);
 end;
 
-CGROUPS.WithFrame(ChiefSeries, [], CGROUPS.ChiefSeries);
+CGROUPS.Places.WithFrame(ChiefSeries, [], CGROUPS.Subgroups.ChiefSeries);
 
-CGROUPS.WithFrame(CompositionSeries, [], CGROUPS.ChiefSeries);
+CGROUPS.Places.WithFrame(CompositionSeries, [], CGROUPS.Subgroups.ChiefSeries);
 
-CGROUPS.Method(ElementaryAbelianSeries, [CGROUPS.known], function(G)
-  if CGROUPS.SuitsGap(G) then
+CGROUPS.Errors.Method(ElementaryAbelianSeries, [CGROUPS.Known.filter], function(G)
+  if CGROUPS.Subgroups.SuitsGap(G) then
     TryNextMethod();
   fi;
   return ChiefSeries(G);
 end);
 
-CGROUPS.WithFrame(DerivedSeriesOfGroup, [],
-{G, frame} -> CGROUPS.Series(G, frame, [1, frame.a, frame.a * frame.b]));
+CGROUPS.Places.WithFrame(DerivedSeriesOfGroup, [],
+{G, frame} -> CGROUPS.Subgroups.Series(G, frame, [1, frame.a, frame.a * frame.b]));
 
-CGROUPS.Method(LowerCentralSeriesOfGroup, [CGROUPS.known], function(G)
+CGROUPS.Errors.Method(LowerCentralSeriesOfGroup, [CGROUPS.Known.filter], function(G)
   # For the trivial group the length of GAP's series depends on its kind.
   if IsTrivial(G) and not IsSubgroupFpGroup(G) then
     TryNextMethod();
@@ -135,5 +135,5 @@ CGROUPS.Method(LowerCentralSeriesOfGroup, [CGROUPS.known], function(G)
   return [G, DerivedSubgroup(G)];
 end);
 
-CGROUPS.WithFrame(UpperCentralSeriesOfGroup, [], {G, frame} -> CGROUPS.Series(G,
-  frame, [CGROUPS.M(frame), frame.a] * frame.b));
+CGROUPS.Places.WithFrame(UpperCentralSeriesOfGroup, [], {G, frame} -> CGROUPS.Subgroups.Series(G,
+  frame, [CGROUPS.Shapes.ActingOrder(frame), frame.a] * frame.b));

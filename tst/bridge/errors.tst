@@ -47,8 +47,8 @@ gap> CGroupById(CGroupsTest.Primorial(200), 2);
 Error, CGroupById: the order has 56 primes that can act, too many to number its groups within the limit of 512 MB of tables
 gap> CGroupById(2 ^ 5000, 1);
 Error, CGroupById: the pc presentation has 5000 generators and about 0 syllables, and the limits are 4096 and 2^22
-gap> saved := CGROUPS.MemoryLimit;;
-gap> CGROUPS.MemoryLimit := {} -> 2 ^ 22;;
+gap> saved := CGROUPS.Memory.Limit;;
+gap> CGROUPS.Memory.Limit := {} -> 2 ^ 22;;
 gap> AllCGroups(8574796230);
 Error, AllCGroups: a list of 1243776 entries does not fit in GAP's memory limit of 4 MB; use CGroupsIterator
 gap> IdsOfAllCGroups([1 .. 10 ^ 12]);
@@ -61,7 +61,7 @@ gap> AllCGroups(IsPermGroup, 42 * 100003);
 Error, AllCGroups: a list of 30 entries does not fit in GAP's memory limit of 4 MB; use CGroupsIterator
 gap> NormalSubgroups(CGroupById(CGroupsTest.Primorial(30), 1));
 Error, NormalSubgroups: a list of at least 1073741824 subgroups does not fit in GAP's memory limit of 4 MB
-gap> CGROUPS.MemoryLimit := saved;;
+gap> CGROUPS.Memory.Limit := saved;;
 
 #
 gap> STOP_TEST("cgroups: errors");

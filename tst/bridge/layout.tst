@@ -10,8 +10,8 @@ gap> home := rec();; uses := [];;
 gap> for file in files do
 >   for line in SplitString(StringFile(Filename(root, file)), "\n") do
 >     for word in SplitString(line, " (){}[],;>!") do
->       if StartsWith(word, "CGROUPS.") then
->         name := SplitString(word, ".")[2];
+>       if StartsWith(word, "CGROUPS.") and Length(SplitString(word, ".")) > 2 then
+>         name := JoinStringsWithSeparator(SplitString(word, "."){[2, 3]}, ".");
 >         if StartsWith(line, Concatenation(word, " :=")) and not IsBound(home.(name)) then
 >           home.(name) := Position(folders, Folder(file));
 >         else
@@ -26,11 +26,11 @@ gap> Filtered(uses, use -> IsBound(home.(use.name)) and home.(use.name) > use.pl
 gap> Difference(RecNames(home), List(uses, use -> use.name));
 [  ]
 gap> Difference(List(uses, use -> use.name), RecNames(home));
-[ "blueprint" ]
+[ "PcGroups.blueprint" ]
 
 # Without GasmanLimits the system's memory is the limit.
 gap> limits := GasmanLimits;; MakeReadWriteGlobal("GasmanLimits"); UnbindGlobal("GasmanLimits");
-gap> CGROUPS.MemoryLimit() = CGROUPS_SystemMemory() and CGROUPS.Fits(2 ^ 24);
+gap> CGROUPS.Memory.Limit() = CGROUPS_SystemMemory() and CGROUPS.Memory.Fits(2 ^ 24);
 true
 gap> BindGlobal("GasmanLimits", limits);
 

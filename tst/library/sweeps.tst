@@ -10,17 +10,17 @@ gap> for threads in [1, 3, 0] do
 >     Same([threads, Length(orders)], NumbersOfCGroups(orders), List(orders, NumberOfCGroups));
 >   od;
 > od;
-gap> CGroupsTest.With("stretch", 7, {} -> [NumbersOfCGroups([50, 49 .. 1]), NumberOfCGroups([1 .. 50])])
+gap> CGroupsTest.With("Sweeps.stretch", 7, {} -> [NumbersOfCGroups([50, 49 .. 1]), NumberOfCGroups([1 .. 50])])
 >    = [List([50, 49 .. 1], NumberOfCGroups), Sum([1 .. 50], NumberOfCGroups)];
 true
 gap> NumbersOfCGroups(6);
 Error, NumbersOfCGroups: <orders> must be a list of positive integers, not 6
 gap> NumbersOfCGroups([3, 2 .. 0]);
 Error, NumbersOfCGroups: <orders>[4] must be a positive integer, not 0
-gap> saved := CGROUPS.MemoryLimit;; CGROUPS.MemoryLimit := {} -> 2 ^ 30;;
+gap> saved := CGROUPS.Memory.Limit;; CGROUPS.Memory.Limit := {} -> 2 ^ 30;;
 gap> NumbersOfCGroups([1 .. 10 ^ 12]);
 Error, NumbersOfCGroups: a list of 1000000000000 counts does not fit in GAP's memory limit of 1024 MB; take the orders in parts
-gap> CGROUPS.MemoryLimit := saved;;
+gap> CGROUPS.Memory.Limit := saved;;
 
 # Against the groups themselves
 gap> orders := [1, 2, 4, 6, 7, 12, 20, 60, 63];; ids := IdsOfAllCGroups(orders);;
@@ -30,7 +30,7 @@ gap> for Invariant in [IsSolvableGroup, IsSolvable, IsSupersolvableGroup, IsMono
 >     MinimalFaithfulPermutationDegree, IsZGroup] do
 >   values := List(groups, Invariant);
 >   for value in Union(values, [false, 3]) do
->     Same([Invariant, value], CGroupsTest.With("PcGroup", fail, function()
+>     Same([Invariant, value], CGroupsTest.With("PcGroups.New", fail, function()
 >       return IdsOfAllCGroups(orders, Invariant, value);
 >     end), ids{Positions(values, value)});
 >   od;

@@ -16,7 +16,7 @@ gap> for id in IdsOfAllCGroups([2, 6, 8, 300, 780, 1360, 3 * 19 ^ 2 * 9, 2 * 819
 >   H := CGroupsTest.Plain(G);
 >   theirs := FamilyObj(One(H));
 >   Same(id, IsConfluent(H), true);
->   Same(id, Entries(CGROUPS.CollectorOf(ours)), Entries(theirs!.rewritingSystem));
+>   Same(id, Entries(CGROUPS.Collectors.OfFamily(ours)), Entries(theirs!.rewritingSystem));
 >   Same(id, IsSubset(Flags(theirs!.rewritingSystem), Flags(ours!.rewritingSystem)), true);
 >   Same(id, Flags(FamilyObj(G)), Flags(FamilyObj(H)));
 >   # GAP's family also has the types of its own words.
@@ -33,35 +33,35 @@ gap> for id in IdsOfAllCGroups([2, 6, 8, 300, 780, 1360, 3 * 19 ^ 2 * 9, 2 * 819
 # The collector that a group makes on demand has the relations that it computes by.
 gap> for G in AllCGroups([4 * 5 ^ 2 * 10009 ^ 2, 6 * 1000003]) do
 >   Same(G, CGROUPS_IsFastElement(One(G)), true);
->   Same(G, Entries(CGROUPS.CollectorOf(FamilyObj(One(G)))),
+>   Same(G, Entries(CGROUPS.Collectors.OfFamily(FamilyObj(One(G)))),
 >        Entries(FamilyObj(One(CGroupsTest.Plain(G)))!.rewritingSystem));
 > od;
 
 # A GAP whose insides give an error, or a wrong group, costs only speed.
 gap> Fallback := function(name, Broken)
 >   local G, H;
->   Unbind(CGROUPS.blueprint);
+>   Unbind(CGROUPS.PcGroups.blueprint);
 >   SetInfoLevel(InfoCGroups, 1);
 >   G := CGroupsTest.With(name, Broken, {} -> CGroupById(300, 5));
 >   H := CGroupByParameters(IsPcGroup, 4, 15, 7);
 >   SetInfoLevel(InfoCGroups, 0);
 >   G := [CGROUPS_IsFastElement(One(G)), CGroupsTest.Relations(G), IdCGroup(G),
 >         Size(G / Centre(G)), Length(ConjugacyClasses(G)), H.2 ^ H.1 = H.2 ^ 7];
->   Unbind(CGROUPS.blueprint);
+>   Unbind(CGROUPS.PcGroups.blueprint);
 >   return G = [false, CGroupsTest.Relations(CGroupById(300, 5)), [300, 5], 100, 30, true];
 > end;;
-gap> Fallback("Family", {model, type} -> rec().missing);
+gap> Fallback("Assembly.Family", {model, type} -> rec().missing);
 #I  this GAP's pc groups have changed inside, so cgroups uses GroupByRws, which is slower
 true
-gap> Fallback("BigByExponents", {law, _} -> CGROUPS.BigElement(law, 1, 0));
+gap> Fallback("PcElements.BigByExponents", {law, _} -> CGROUPS.PcElements.BigElement(law, 1, 0));
 #I  this GAP's pc groups have changed inside, so cgroups uses GroupByRws, which is slower
 true
 gap> CGROUPS_IsFastElement(One(CGroupById(6, 2)));
 true
 
 # Words of 32 bits in GAP's collector, where its own method would lose G.2
-gap> shape := CGROUPS.PcShape([6 * 100003, 1], []);;
-gap> for G in [CGroupsTest.With("blueprint", fail, {} -> CGROUPS.PcGroup(shape, fail)),
+gap> shape := CGROUPS.PcGroups.Shape([6 * 100003, 1], []);;
+gap> for G in [CGroupsTest.With("PcGroups.blueprint", fail, {} -> CGROUPS.PcGroups.New(shape, fail)),
 >              Image(IsomorphismPcGroup(AutomorphismGroup(CGroupById(2 * 10007, 2))))] do
 >   tail := InducedPcgsByPcSequence(Pcgs(G), [G.3]);
 >   Same(G, [Is32BitsPcWordRep(G.1), CanonicalPcElement(tail, G.1 * G.2 * G.3)], [true, G.1 * G.2]);

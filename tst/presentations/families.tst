@@ -20,7 +20,7 @@ gap> Respelled := function(G, extra)
 >   letters := List(Permuted(GeneratorsOfGroup(F), Random(source, SymmetricGroup(rank + extra))),
 >                   g -> g ^ Random(source, [-1, 1]));
 >   Word := k -> Product([1 .. 3], _ -> letters[Random(source, 1, k)] ^ Random(source, -2, 2));
->   relators := List(RelatorsOfFpGroup(G), w -> CGROUPS.Evaluate(w, letters, One(F)));
+>   relators := List(RelatorsOfFpGroup(G), w -> CGROUPS.Words.Evaluate(w, letters, One(F)));
 >   for k in [rank + 1 .. rank + extra] do
 >     Add(relators, letters[k] / Word(k - 1));
 >   od;
@@ -98,7 +98,7 @@ gap> Oracle := function(G)
 >   local F, P;
 >   F := FreeGroup(Length(GeneratorsOfGroup(G)));
 >   P := Group(List(CosetTableFromGensAndRels(GeneratorsOfGroup(F),
->     List(RelatorsOfFpGroup(G), w -> CGROUPS.Evaluate(w, GeneratorsOfGroup(F), One(F))), []), PermList));
+>     List(RelatorsOfFpGroup(G), w -> CGROUPS.Words.Evaluate(w, GeneratorsOfGroup(F), One(F))), []), PermList));
 >   return Answer(P);
 > end;;
 gap> RandomPresentation := function(rank)

@@ -51,7 +51,7 @@ gap> List([[[[2, 0], [0, E(1001)]]], [[[1 + E(61)]]], [[[3 / 5, 4 / 5], [-4 / 5,
 [ false, false, false, false ]
 
 # This group is infinite, but modulo the prime of its view it has order 2.
-gap> q := CGROUPS.SplitPrime(1, 502);;
+gap> q := CGROUPS.Arith.PrimeOneMod(1, 502);;
 gap> IsCGroup(Group([[-1, 0], [0, 1]], [[-1, q], [0, 1]]));
 false
 gap> for field in [GF(7), Rationals] do

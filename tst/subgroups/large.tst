@@ -44,7 +44,7 @@ gap> Check(Make(IsMatrixGroup, 1009), 1009);
 
 # Answers that are too large
 gap> G := Make(IsPcGroup, 10 ^ 20 + 129);;
-gap> saved := CGROUPS.MemoryLimit;; CGROUPS.MemoryLimit := {} -> 2 ^ 30;;
+gap> saved := CGROUPS.Memory.Limit;; CGROUPS.Memory.Limit := {} -> 2 ^ 30;;
 gap> MaximalSubgroups(G);
 Error, MaximalSubgroups: a list of at least 100000000000000000136 subgroups does not fit in GAP's memory limit of 1024 MB
 gap> ConjugacyClasses(G);
@@ -53,7 +53,7 @@ gap> FactorCosetAction(G, Group(G.1));
 Error, FactorCosetAction: an action on 500000000000000000645 cosets does not fit in GAP's memory limit of 1024 MB
 gap> IsomorphismPermGroup(G);
 Error, IsomorphismPermGroup: the least degree is 100000000000000000134, which does not fit in GAP's memory limit of 1024 MB; use IsPcGroup
-gap> CGROUPS.MemoryLimit := saved;;
+gap> CGROUPS.Memory.Limit := saved;;
 
 # Whether elements are conjugate needs no logarithm here, but the conjugator does.
 gap> p := NextPrimeInt(2 ^ 50);; q := First([2, 4 .. 1000] * p + 1, IsPrimeInt);;

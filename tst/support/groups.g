@@ -53,16 +53,18 @@ CGroupsTest.Plain := G -> CGroupsTest.Build(CGroupsTest.Relations(G));
 # One of our pc groups, with the methods for parameters past a machine word.
 CGroupsTest.Big := function(id)
   CGroupById(id);
-  return CGROUPS.PcGroup(CGROUPS.ShapeOf(CGROUPS.PcShape(id, [])), fail);
+  return CGROUPS.PcGroups.New(CGROUPS.Shapes.Copy(CGROUPS.PcGroups.Shape(id, [])), fail);
 end;
 
-# The value of Make() while the private function of this name is replaced.
+# The value of Make() while a private name, such as "Memory.Limit", is replaced.
 CGroupsTest.With := function(name, replacement, Make)
-  local saved, value;
-  saved := CGROUPS.(name);
-  CGROUPS.(name) := replacement;
+  local subject, member, saved, value;
+  subject := CGROUPS.(SplitString(name, ".")[1]);
+  member := SplitString(name, ".")[2];
+  saved := subject.(member);
+  subject.(member) := replacement;
   value := Make();
-  CGROUPS.(name) := saved;
+  subject.(member) := saved;
   return value;
 end;
 
@@ -129,4 +131,4 @@ CGroupsTest.RandomPc := function(G)
 end;
 
 # The value of Make(), during which every group that becomes known is large.
-CGroupsTest.AsLarge := Make -> CGroupsTest.With("smallPrimes", 1, Make);
+CGroupsTest.AsLarge := Make -> CGroupsTest.With("Subgroups.smallPrimes", 1, Make);

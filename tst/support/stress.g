@@ -30,7 +30,7 @@ CGroupsTest.StressCalls := function(source)
       {} -> CGroupParameters(Order(), 2 ^ 500),
       {} -> IdCGroup(Junk()),
       {} -> IdCGroupByParameters(2 * Order(), 2 * Order(), 1),
-      {} -> CGROUPS.Ask("rank", [Order(), Junk(), [Junk()]]),
+      {} -> CGROUPS.Core.Ask("rank", [Order(), Junk(), [Junk()]]),
       {} -> CGROUPS_Product(Junk(), Junk()),
       {} -> NumbersOfCGroups([Order(), 0, Junk()])]);
 end;

@@ -8,6 +8,7 @@ ReadPackage("cgroups", "gap/bridge/memory.gi");
 ReadPackage("cgroups", "gap/numbers/integers.gi");
 ReadPackage("cgroups", "gap/numbers/shapes.gi");
 ReadPackage("cgroups", "gap/numbers/pairs.gi");
+ReadPackage("cgroups", "gap/numbers/exponents.gi");
 ReadPackage("cgroups", "gap/numbers/triples.gi");
 ReadPackage("cgroups", "gap/numbers/orbits.gi");
 ReadPackage("cgroups", "gap/numbers/units.gi");

@@ -2,6 +2,9 @@
 
 CGROUPS.Core := rec();
 
+# The core's answer to a request. The arguments are natural numbers, strings,
+# shapes, and lists of these. Where a request is about a group, that may be
+# given as its shape or as its ID.
 CGROUPS.Core.Ask := function(request, arguments...)
   local reply;
   while true do
@@ -17,10 +20,7 @@ CGROUPS.Core.Ask := function(request, arguments...)
   od;
 end;
 
-# A shape as the argument of a request.
-CGROUPS.Core.Wire := shape -> [shape.parts, shape.a, shape.b, shape.r];
-
-# The primes of a number that the core does not factor.
+# The primes of a number that the core does not factor itself.
 CGROUPS.Core.HardPrimes := function(m)
   local primes;
   Info(InfoCGroups, 1, "factoring a number of ", LogInt(m, 10) + 1, " digits");
@@ -28,7 +28,7 @@ CGROUPS.Core.HardPrimes := function(m)
   primes := Set(Factors(SmallestRootInt(m) : quiet, RhoTrials := 2 ^ 24));
   if not ForAll(primes, IsProbablyPrimeInt) then
     CGROUPS.Errors.Raise("GAP cannot factor ", m, "; if you know its primes, ",
-                  "add them to the set Primes2");
+                         "add them to the set Primes2");
   fi;
   return primes;
 end;

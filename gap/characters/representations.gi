@@ -32,7 +32,7 @@ CGROUPS.Characters.Representation := function(G, frame, pairs, orbit, u)
   # Most representations are never asked for a preimage.
   to := CGROUPS.Frames.New(shape, Matrix, function(matrix)
     if not IsBound(inner) then
-      inner := CGROUPS.Frames.On(shape, CGROUPS.Frames.X(to), CGROUPS.Frames.Y(to));
+      inner := CGROUPS.Frames.On(shape, CGROUPS.Frames.Generators(to)[1], CGROUPS.Frames.Generators(to)[2]);
     fi;
     return inner.Coordinates(matrix);
   end);

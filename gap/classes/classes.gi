@@ -31,24 +31,12 @@ CGROUPS.Places.WithFrame(ConjugacyClass, [IsObject], function(G, frame, g)
   return CGROUPS.Classes.New(CGROUPS.Classes.ConjugacyType(G), G, g, pair, C.s * C.t);
 end);
 
-# A function that gives Make(m) for a divisor m of b, and remembers it.
-CGROUPS.Arith.Remembering := function(Make)
-  local known;
-  known := NewDictionary(1, true);
-  return function(m)
-    if not KnowsDictionary(known, m) then
-      AddDictionary(known, m, Make(m));
-    fi;
-    return LookupDictionary(known, m);
-  end;
-end;
-
 CGROUPS.Places.WithFrame(ConjugacyClasses, [], function(G, frame)
   local count, bytes, type, Orbits, classes, i, fixed, orbit, pair;
-  count := CGROUPS.Core.Ask("class number", CGROUPS.Core.Wire(frame));
+  count := CGROUPS.Core.Ask("class number", frame);
   bytes := 300;
   if IsPermGroup(G) or IsMatrixGroup(G) then
-    bytes := bytes + MemoryUsage(CGROUPS.Frames.Y(frame));
+    bytes := bytes + MemoryUsage(CGROUPS.Frames.Generators(frame)[2]);
   fi;
   CGROUPS.Memory.CheckFits(count * bytes, ["a list of ", count, " classes"],
                     "; use NrConjugacyClasses");
@@ -99,9 +87,6 @@ class -> Centralizer(ActingDomain(class), Representative(class)));
 # elements of one order.
 CGROUPS.Classes.InstallMembership(IsRationalClassGroupRep,
 {frame, g, h} -> CGROUPS.Pairs.Order(frame, g) = CGROUPS.Pairs.Order(frame, h));
-
-CGROUPS.Shapes.Phi := {frame, m} -> m / CGROUPS.Shapes.Radical(frame, m) *
-  Product(CGROUPS.Shapes.Primes(frame, m), p -> p - 1);
 
 CGROUPS.Classes.RationalClass := {G, frame, g, pair} -> CGROUPS.Classes.New(
   CGROUPS.Classes.Type(G, IsRationalClassGroupRep, IsRationalClassPermGroupRep),

@@ -62,10 +62,10 @@ CGROUPS.Errors.Function("CGroupByParameters", function(arguments...)
   representation := CGROUPS.Construct.TakeRepresentation(arguments);
   given := CGROUPS.Arguments.ReadParameters(arguments, "[<filter>, ]<a>, <b>, <r>");
   if IsIdenticalObj(representation, CGROUPS.Construct.representations.IsFpGroup) then
-    return CGROUPS.Construct.FpGroup(CGROUPS.Core.Ask("shape", CGROUPS.Core.Wire(given)), given,
+    return CGROUPS.Construct.FpGroup(CGROUPS.Core.Ask("shape", given), given,
                            fail);
   fi;
-  whole := representation.Build(CGROUPS.Core.Wire(given), fail);
+  whole := representation.Build(given, fail);
   if IsPcGroup(whole) then
     frame := CGROUPS.Frames.OfPcGroup(whole);
   else

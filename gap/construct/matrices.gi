@@ -78,7 +78,7 @@ CGROUPS.Construct.MatrixFrame := function(shape)
   end;
   frame := CGROUPS.Frames.New(G, g -> CGROUPS.Views.ModuloPrime(CGROUPS.Construct.MonomialMatrix(
     G, m, Root(root, G.b), Root(root, G.a / m), g) mod q, q), Coordinates);
-  frame.Has := g -> Split(g) <> fail;
-  frame.hard := ForAny(CGROUPS.Shapes.Primes(G, order), p -> p > 2 ^ 36);
+  frame.Contains := g -> Split(g) <> fail;
+  frame.searches := ForAny(CGROUPS.Shapes.Primes(G, order), p -> p > 2 ^ 36);
   return frame;
 end;

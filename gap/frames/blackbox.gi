@@ -1,10 +1,12 @@
 # Logarithms of elements that can only be multiplied and compared. As in
-# logarithms.gi, each function returns a function.
+# logarithms.gi, the result for a base is a function.
 
-# The next two are for a base of prime order p. They may return anything for an
-# element outside its span.
+# The next two are for a base of prime order p. For an element that is no power
+# of the base, their functions may return anything.
 
-# With N = base - 1 nilpotent, base ^ k - 1 is k N plus higher powers of N.
+# For a matrix in characteristic p. With N = base - 1, which is nilpotent,
+# base ^ k - 1 is k N plus higher powers of N. Multiplying by the last power but
+# one that is not zero removes those.
 CGROUPS.Logarithms.OfUnipotent := function(base, p)
   local nilpotent, top, last, row, column;
   nilpotent := base - One(base);
@@ -13,7 +15,7 @@ CGROUPS.Logarithms.OfUnipotent := function(base, p)
     top := top * nilpotent;
   od;
   last := nilpotent * top;
-  row := PositionProperty(last, v -> not IsZero(v));
+  row := PositionProperty(last, vector -> not IsZero(vector));
   column := PositionNonZero(last[row]);
   return function(h)
     local k;
@@ -25,14 +27,14 @@ CGROUPS.Logarithms.OfUnipotent := function(base, p)
   end;
 end;
 
-# Baby steps and giant steps.
+# Baby steps and giant steps. Automorphisms are sorted by their images.
 CGROUPS.Logarithms.Shanks := function(base, p)
   local Key, width, keys, exponents, power, k, stride;
   CGROUPS.Core.Ask("check logarithm", p);
   Key := IdFunc;
   if IsGeneralMapping(base) and IsGroup(Source(base)) then
-    Key := h -> List(GeneratorsOfGroup(Source(base)),
-                     g -> ImagesRepresentative(h, g));
+    Key := map -> List(GeneratorsOfGroup(Source(base)),
+                       g -> ImagesRepresentative(map, g));
   fi;
   width := Minimum(RootInt(p) + 1, 2 ^ 18);
   keys := [];
@@ -45,11 +47,11 @@ CGROUPS.Logarithms.Shanks := function(base, p)
   SortParallel(keys, exponents);
   stride := power ^ -1;
   return function(h)
-    local giant, place;
+    local giant, position;
     for giant in [0 .. QuoInt(p, width)] do
-      place := PositionSet(keys, Key(h));
-      if place <> fail then
-        return giant * width + exponents[place];
+      position := PositionSet(keys, Key(h));
+      if position <> fail then
+        return giant * width + exponents[position];
       fi;
       h := h * stride;
     od;
@@ -57,30 +59,30 @@ CGROUPS.Logarithms.Shanks := function(base, p)
   end;
 end;
 
-# The k with base ^ k = h among the few with k ^ period = 1, or fail.
+# The k with base ^ k = <h> among the k with k ^ <period> = 1, if these are few.
+# Otherwise it is fail. The base has the order <factor>.power.
 CGROUPS.Logarithms.AmongRoots := function(base, factor, period, h)
-  local root, k;
-  period := GcdInt(period, factor.p - 1);
-  if period > 2 ^ 12 or period ^ 2 > factor.p then
+  local count, root;
+  count := GcdInt(period, factor.p - 1);
+  if count > 2 ^ 12 or count ^ 2 > factor.p then
     return fail;
   fi;
-  root := CGROUPS.Arith.RootOfUnity(period, CGROUPS.Arith.PrimePowers(period), factor.p);
+  root := CGROUPS.Arith.RootOfUnity(count, CGROUPS.Arith.PrimePowers(count),
+                                    factor.p);
   root := PowerModInt(root, factor.power / factor.p, factor.power);
-  k := First([1 .. period], e -> base ^ PowerModInt(root, e, factor.power) = h);
-  if k = fail then
-    return fail;
-  fi;
-  return PowerModInt(root, k, factor.power);
+  return First(List([1 .. count], e -> PowerModInt(root, e, factor.power)),
+               k -> base ^ k = h);
 end;
 
-# Pohlig and Hellman, for a base of the order <factor>.power.
+# For a base of the order <factor>.power: the digits of k one by one, after
+# Pohlig and Hellman. The table for the digits is made only when it is needed.
 CGROUPS.Logarithms.InSylow := function(base, factor, period)
   local p, root, Digit;
   p := factor.p;
   root := base ^ (factor.power / p);
   Digit := fail;
   return function(h)
-    local k, place, rest, digit;
+    local k, e, rest, digit;
     if IsOne(h) then
       return 0;
     elif Digit = fail and IsMatrix(root) and IsFFECollColl(root)
@@ -97,13 +99,13 @@ CGROUPS.Logarithms.InSylow := function(base, factor, period)
     fi;
     k := 0;
     rest := h;
-    for place in [1 .. factor.e] do
-      digit := Digit(rest ^ (factor.power / p ^ place));
+    for e in [1 .. factor.e] do
+      digit := Digit(rest ^ (factor.power / p ^ e));
       if digit = fail then
         return fail;
       fi;
-      k := k + digit * p ^ (place - 1);
-      if place < factor.e then
+      k := k + digit * p ^ (e - 1);
+      if e < factor.e then
         rest := h * base ^ (factor.power - k);
       fi;
     od;
@@ -111,28 +113,29 @@ CGROUPS.Logarithms.InSylow := function(base, factor, period)
   end;
 end;
 
-# Logarithms k with k ^ <period> = 1 are found at any size of prime.
+# For a base of any <order>. A logarithm k with k ^ <period> = 1 is found at any
+# size of prime: that is how r is read from y ^ x, with the period a.
 CGROUPS.Logarithms.BySearch := function(base, order, period)
   local factors, solvers;
   factors := CGROUPS.Arith.PrimePowers(order);
   solvers := List(factors, factor ->
     CGROUPS.Logarithms.InSylow(base ^ (order / factor.power), factor, period));
   return function(h)
-    local k, place, part;
+    local k, i, part;
     if h = base then
       return 1;
     elif not IsOne(h ^ order) then
       return fail;
     fi;
     k := 0;
-    for place in [1 .. Length(factors)] do
-      part := solvers[place](h ^ (order / factors[place].power));
+    for i in [1 .. Length(factors)] do
+      part := solvers[i](h ^ (order / factors[i].power));
       if part = fail then
         return fail;
       fi;
-      k := k + part * CGROUPS.Arith.Idempotent(order, factors[place].power);
+      k := (k + part * CGROUPS.Arith.Idempotent(order, factors[i].power))
+           mod order;
     od;
-    k := k mod order;
     if base ^ k <> h then
       return fail;
     fi;

@@ -1,17 +1,21 @@
 # Views of matrices over rings in which GAP's Order is slow or does not end.
 
-CGROUPS.Views.MapEntries := {matrix, Map} -> List(matrix, row -> List(row, Map));
+CGROUPS.Views.MapEntries := {matrix, Map} ->
+  List(matrix, row -> List(row, Map));
 
-# A matrix of integers, over the field of a prime.
+# A matrix of integers or residues, as one over the field with <p> elements.
 CGROUPS.Views.ModuloPrime := function(matrix, p)
+  if not IsInt(matrix[1][1]) then
+    matrix := CGROUPS.Views.MapEntries(matrix, Int);
+  fi;
   if p > MAXSIZE_GF_INTERNAL then
     return Immutable(matrix * ZmodnZObj(1, p));
   fi;
   return ImmutableMatrix(p, matrix * Z(p) ^ 0);
 end;
 
-# A multiple of the order of every finite-order matrix over the n-th cyclotomic
-# field: its eigenvalues have degree at most <dimension> over that field.
+# A multiple of the order of every matrix of finite order over the <n>-th
+# cyclotomic field. Its eigenvalues have degree at most <dimension> over that.
 CGROUPS.Views.OrderBound := function(n, dimension)
   local bound, p;
   bound := n;
@@ -25,8 +29,9 @@ CGROUPS.Views.OrderBound := function(n, dimension)
   return bound;
 end;
 
-# Reduction modulo a split odd prime is faithful on a finite group (Minkowski).
-# With a large one, a matrix of infinite order seldom passes for a finite one.
+# Reduction modulo an odd prime that splits in the field is faithful on a finite
+# group (Minkowski). With a large prime, a matrix of infinite order seldom
+# passes for one of finite order.
 CGROUPS.Views.OfCyclotomics := function(one, elements)
   local entries, n, denominator, bound, factors, q, root, powers, view;
   entries := Flat(Concatenation([one], elements));
@@ -58,40 +63,43 @@ CGROUPS.Views.OfCyclotomics := function(one, elements)
   return view;
 end;
 
-# Modulo a prime power, the kernel of the reduction modulo p is a p-group.
+# A matrix over the integers modulo m is a tuple of matrices modulo prime
+# powers. There the kernel of the reduction modulo p is a p-group.
 CGROUPS.Views.OfResidues := function(one, elements)
-  local factors, p;
+  local factors, Reduced;
   factors := CGROUPS.Arith.PrimePowers(Characteristic(one));
-  p := factors[1].p;
+  Reduced := function(g, factor)
+    if factor.e = 1 then
+      return CGROUPS.Views.ModuloPrime(g, factor.p);
+    fi;
+    return CGROUPS.Views.MapEntries(g, z -> ZmodnZObj(Int(z), factor.power));
+  end;
   if Length(factors) > 1 then
-    return CGROUPS.Views.Through(g -> DirectProductElement(List(factors,
-      function(factor)
-        if factor.e = 1 then
-          return CGROUPS.Views.ModuloPrime(CGROUPS.Views.MapEntries(g, Int), factor.p);
-        fi;
-        return CGROUPS.Views.MapEntries(g, z -> ZmodnZObj(Int(z), factor.power));
-      end)), one, elements);
+    return CGROUPS.Views.Through(
+      g -> DirectProductElement(List(factors, factor -> Reduced(g, factor))),
+      one, elements);
   fi;
   return CGROUPS.Views.BlackBox(function(g)
     local order;
-    order := Order(CGROUPS.Views.ModuloPrime(CGROUPS.Views.MapEntries(g, Int), p));
+    order := Order(CGROUPS.Views.ModuloPrime(g, factors[1].p));
     while not IsOne(g ^ order) do
-      order := order * p;
+      order := order * factors[1].p;
     od;
     return order;
   end);
 end;
 
-# A matrix of finite order over rational functions has a constant characteristic
-# polynomial, and the companion matrix of that bounds the order.
+# The order of a matrix over rational functions. If it is finite, then the
+# characteristic polynomial has constant coefficients, and the order of its
+# companion matrix is a multiple.
 CGROUPS.Views.FunctionFieldOrder := function(g)
-  local field, number, X, polynomial, order;
+  local field, unused, X, polynomial, order;
   field := CoefficientsFamily(FamilyObj(g[1][1]));
-  number := 1 + Maximum(Concatenation([0], List(Flat(g), z -> Maximum(Flat([0,
+  unused := 1 + Maximum(Flat([0, List(Flat(g), z ->
     List([NumeratorOfRationalFunction(z), DenominatorOfRationalFunction(z)],
-         OccuringVariableIndices)])))));
+         OccuringVariableIndices))]));
   X := UnivariatePolynomialByCoefficients(field, [Zero(field), One(field)],
-                                          number);
+                                          unused);
   polynomial := DeterminantMatDivFree(X * One(g) - g);
   if not IsUnivariatePolynomial(polynomial) then
     return infinity;
@@ -102,7 +110,23 @@ CGROUPS.Views.FunctionFieldOrder := function(g)
   if order = infinity or not IsOne(g ^ order) then
     return infinity;
   fi;
-  return CGROUPS.Arith.OrderDividing(g, order, CGROUPS.Arith.PrimePowers(order));
+  return CGROUPS.Arith.OrderDividing(g, order,
+                                     CGROUPS.Arith.PrimePowers(order));
+end;
+
+# The order of a matrix over another ring of characteristic 0, where we can only
+# multiply and see.
+CGROUPS.Views.CountedOrder := function(g)
+  local power, order;
+  power := g;
+  for order in [1 .. 1000] do
+    if IsOne(power) then
+      return order;
+    fi;
+    power := power * g;
+  od;
+  CGROUPS.Errors.Raise("cannot decide whether the group is finite: an element ",
+    "has order above 1000, and no bound is known over its ring");
 end;
 
 InstallMethod(CGROUPS_View, "for matrices", [IsMatrix, IsList],
@@ -122,17 +146,3 @@ end);
 InstallMethod(CGROUPS_View, "for rational functions",
 [IsRationalFunction, IsList],
 {one, elements} -> CGROUPS.Views.Through(g -> [[g]], one, elements));
-
-# Over other rings of characteristic 0 we can only multiply and see.
-CGROUPS.Views.CountedOrder := function(g)
-  local power, order;
-  power := g;
-  for order in [1 .. 1000] do
-    if IsOne(power) then
-      return order;
-    fi;
-    power := power * g;
-  od;
-  CGROUPS.Errors.Raise("cannot decide whether the group is finite: an element has ",
-                "order above 1000, and no bound is known over its ring");
-end;

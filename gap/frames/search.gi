@@ -1,48 +1,69 @@
-# Finds a frame from generators, or the reason why there is none.
+# Finds a frame from the generators of a group, or else a reason: a string that
+# says why the group is no C-group.
 
 CGROUPS.Search := rec();
 
 CGROUPS.Search.infinite := "it is infinite";
 CGROUPS.Search.notCyclic := "it has a Sylow subgroup that is not cyclic";
 
-# An element that is a product of powers of the <elements>, and takes each prime
-# from one that has the most of it, but none of the primes of <omit>; and the
-# order that it has if the elements commute.
+# A record with an element and an order. For each prime that does not divide
+# <omit>, the element has as a factor the p-part of one of the <elements> whose
+# order has the highest power of p. The order is the product of those powers,
+# which is the element's order if the factors commute.
 CGROUPS.Search.Combine := function(one, elements, orders, omit)
-  local product, order, k, own, excess, lost;
+  local product, order, k, gained, excess, lost;
   product := one;
   order := 1;
   for k in [1 .. Length(elements)] do
-    own := orders[k];
-    if GcdInt(own, omit) > 1 then
-      own := own / CGROUPS.Arith.Part(own, omit);
+    gained := orders[k];
+    if GcdInt(gained, omit) > 1 then
+      gained := gained / CGROUPS.Arith.Part(gained, omit);
     fi;
-    excess := own / GcdInt(own, order);
+    # The primes of the excess are those at which this element does better.
+    excess := gained / GcdInt(gained, order);
     if excess > 1 then
       lost := 1;
-      if excess < own then
-        own := CGROUPS.Arith.Part(own, excess);
+      if excess < gained then
+        gained := CGROUPS.Arith.Part(gained, excess);
         lost := CGROUPS.Arith.Part(order, excess);
       fi;
       if lost = order then
-        product := elements[k] ^ (orders[k] / own);
+        product := elements[k] ^ (orders[k] / gained);
       else
-        product := product ^ lost * elements[k] ^ (orders[k] / own);
+        product := product ^ lost * elements[k] ^ (orders[k] / gained);
       fi;
-      order := order / lost * own;
+      order := order / lost * gained;
     fi;
   od;
   return rec(element := product, order := order);
 end;
 
-# The only candidate for a frame of a group of images, or a reason. The <shape>
-# is fail unless it is already proved.
+# What would generate the derived subgroup if the group were a C-group, as a
+# record like that of Combine. It is fail if an order is infinite.
 #
-# If G is a C-group, then an element w with the most of each prime generates
-# G/G', and the commutators of w with the generators generate G'. So does the
-# commutator of the generators, if there are two.
+# In a C-group, an element with the highest power of each prime generates G/G',
+# so its commutators with the generators generate G'. If there are just two
+# generators, their commutator does.
+CGROUPS.Search.Derived := function(view, one, generators, orders)
+  local top, commutators, sizes;
+  if Length(generators) = 2 then
+    commutators := [Comm(generators[1], generators[2])];
+  else
+    top := CGROUPS.Search.Combine(one, generators, orders, 1).element;
+    commutators := List(generators, g -> Comm(top, g));
+  fi;
+  sizes := List(commutators, view.Order);
+  if not ForAll(sizes, IsInt) then
+    return fail;
+  fi;
+  return CGROUPS.Search.Combine(one, commutators, sizes, 1);
+end;
+
+# The only candidate for a frame of a group of images of the <view>, or a
+# reason. Its x and y satisfy their relations, but may generate too little. The
+# <shape> is fail unless it is already proved.
 CGROUPS.Search.Candidate := function(view, one, generators, shape)
-  local orders, w, commutators, x, y, parts, LogY, r;
+  local orders, x, y, other, parts, LogY, r;
   orders := List(generators, view.Order);
   if not ForAll(orders, IsInt) then
     return CGROUPS.Search.infinite;
@@ -50,31 +71,24 @@ CGROUPS.Search.Candidate := function(view, one, generators, shape)
     y := CGROUPS.Search.Combine(one, generators, orders, shape.a);
   fi;
   if not IsRecord(shape) or y.order <> shape.b then
-    if Length(generators) = 2 then
-      commutators := [Comm(generators[1], generators[2])];
-    else
-      w := CGROUPS.Search.Combine(one, generators, orders, 1).element;
-      commutators := List(generators, g -> Comm(w, g));
-    fi;
-    y := List(commutators, view.Order);
-    if not ForAll(y, IsInt) then
+    y := CGROUPS.Search.Derived(view, one, generators, orders);
+    if IsBool(y) then
       return CGROUPS.Search.infinite;
     fi;
-    y := CGROUPS.Search.Combine(one, commutators, y, 1);
   fi;
   x := CGROUPS.Search.Combine(one, generators, orders, y.order);
   parts := [x.order, y.order];
   if IsElementFinitePolycyclicGroup(one) then
     parts := CGROUPS.Arith.SplitAlong(x.order * y.order,
-                                RelativeOrders(DefiningPcgs(FamilyObj(one))));
+      RelativeOrders(DefiningPcgs(FamilyObj(one))));
   fi;
   if not IsRecord(shape) then
-    # Any element of order b will do. This one prints short, and may be a
-    # generator, which then needs no logarithm.
+    # Any element of order b will do for y. This one prints short, and may be a
+    # generator, whose coordinates then need no logarithm.
     if not IsPerm(one) then
-      w := CGROUPS.Search.Combine(one, generators, orders, x.order);
-      if w.order = y.order then
-        y := w;
+      other := CGROUPS.Search.Combine(one, generators, orders, x.order);
+      if other.order = y.order then
+        y := other;
       fi;
     fi;
     if view.Order(x.element) <> x.order or view.Order(y.element) <> y.order then
@@ -90,38 +104,39 @@ CGROUPS.Search.Candidate := function(view, one, generators, shape)
     CGROUPS.Shapes.New(parts, x.order, y.order, r), x.element, y.element, LogY);
 end;
 
-# The frame of the group that these elements generate, or a reason. Whatever the
-# group is, the relations and the normal form of each generator prove the
-# result. The normal forms are spared by a proved <shape>, and where they are
-# hard, by a stored <size>. Either may be fail.
+# The frame of the group that the <generators> generate, or a reason.
+#
+# The candidate is proved right by finding the coordinates of each generator.
+# That is spared if the <shape> is already proved, or if it would need a long
+# search and the group's stored <size> agrees. Either may be fail. If the view
+# is not faithful, the group is finite exactly if the inverse map exists.
 CGROUPS.Search.Frame := function(view, one, generators, shape, size)
-  local plain, images, below, pairs, to;
+  local plain, images, candidate, pairs, target, to;
   plain := IsIdenticalObj(view.Image, IdFunc);
-  images := generators;
-  if not plain then
-    images := List(generators, view.Image);
+  images := List(generators, view.Image);
+  candidate := CGROUPS.Search.Candidate(view, view.Image(one), images, shape);
+  if not IsRecord(candidate) or (plain and (IsRecord(shape)
+      or (candidate.searches and size = candidate.a * candidate.b))) then
+    return candidate;
   fi;
-  below := CGROUPS.Search.Candidate(view, view.Image(one), images, shape);
-  if not IsRecord(below) then
-    return below;
-  elif plain
-      and (IsRecord(shape) or (below.hard and size = below.a * below.b)) then
-    return below;
-  fi;
-  pairs := List(images, below.Coordinates);
+  pairs := List(images, candidate.Coordinates);
   if ForAny(pairs, IsBool) then
     return CGROUPS.Search.notCyclic;
   elif plain then
-    return below;
-  elif IsBound(view.Word) then
-    return CGROUPS.Frames.Above(view, below, g -> view.Word(below.Element(g)));
-  elif view.faithful then
-    to := CGROUPS.Pairs.Lift(below, pairs, generators, one, \*, POW_OBJ_INT);
+    return candidate;
+  elif IsBound(view.Preimage) then
+    return CGROUPS.Frames.OfPreimages(view, candidate,
+      pair -> view.Preimage(candidate.Element(pair)));
+  fi;
+  target := rec(one := one, Product := \*, Power := POW_OBJ_INT);
+  if view.faithful then
+    to := CGROUPS.Pairs.Lift(candidate, pairs, generators, target);
   else
-    to := CGROUPS.Pairs.CheckedLift(below, pairs, generators, one, \*, POW_OBJ_INT);
+    to := CGROUPS.Pairs.CheckedLift(candidate, pairs, generators, target);
   fi;
   if to = fail then
     return CGROUPS.Search.infinite;
   fi;
-  return CGROUPS.Frames.Above(view, below, CGROUPS.Frames.Spelling(to.x, to.y));
+  return CGROUPS.Frames.OfPreimages(view, candidate,
+                                    CGROUPS.Frames.Spelling(to.x, to.y));
 end;

@@ -1,37 +1,52 @@
-# Views: one mechanism for every kind of element.
+# Views: how to find orders and logarithms for each kind of element.
 #
-# A view of some elements is a record with
-#   Image      a homomorphism from the group that they generate to a kind that
-#              we compute with. Other elements may go to fail.
+# CGROUPS_View(one, elements) is a view of the group that the elements generate.
+# That is a record with
+#   Image      a homomorphism to a kind of element that we compute with. It may
+#              take other elements of the family to fail.
 #   faithful   whether it is injective. If not, it still is on a finite group.
 #   Order      the order of an image, or infinity if it has no finite preimage.
-#   Logarithm  for an image, its order and a period, as in blackbox.gi.
-#   blackBox   whether those logarithms need a search.
-#   Word       optionally, the inverse of Image.
+#   Logarithm  a function of an image, its order and a period, like
+#              CGROUPS.Logarithms.BySearch.
+#   searches   whether those logarithms need a search.
+#   Preimage   optionally, the inverse of Image.
+# A new kind of element needs only a method for CGROUPS_View.
 
+CGROUPS.Views := rec();
+
+# The view in which each element is its own image.
 CGROUPS.Views.Plain := {OrderOf, Logarithm} -> rec(Image := IdFunc,
   faithful := true, Order := OrderOf, Logarithm := Logarithm,
-  blackBox := false);
+  searches := IsIdenticalObj(Logarithm, CGROUPS.Logarithms.BySearch));
 
-CGROUPS.Views.BlackBox := function(OrderOf)
-  local view;
-  view := CGROUPS.Views.Plain(OrderOf, CGROUPS.Logarithms.BySearch);
-  view.blackBox := true;
+CGROUPS.Views.BlackBox := OrderOf ->
+  CGROUPS.Views.Plain(OrderOf, CGROUPS.Logarithms.BySearch);
+
+CGROUPS.Views.InSeries := {OrderOf, Exponents, orders} ->
+  CGROUPS.Views.Plain(OrderOf, {base, order, _} ->
+    CGROUPS.Logarithms.InSeries(base, order, Exponents, orders));
+
+# The view that first applies the injective homomorphism <Map>.
+CGROUPS.Views.Through := function(Map, one, elements)
+  local inner, view;
+  inner := CGROUPS_View(Map(one), List(elements, Map));
+  view := ShallowCopy(inner);
+  view.Image := g -> inner.Image(Map(g));
+  Unbind(view.Preimage);
   return view;
 end;
 
-CGROUPS.Views.InSeries := {OrderOf, Exponents, orders} -> CGROUPS.Views.Plain(OrderOf,
-  {base, order, _} -> CGROUPS.Logarithms.InSeries(base, order, Exponents, orders));
-
-# The view of the images under a faithful homomorphism, as one of the elements.
-CGROUPS.Views.Through := function(Unwrap, one, elements)
-  local view, Image;
-  view := ShallowCopy(CGROUPS_View(Unwrap(one), List(elements, Unwrap)));
-  Image := view.Image;
-  view.Image := g -> Image(Unwrap(g));
-  Unbind(view.Word);
-  return view;
+# The function for logarithms to an image <base>, which may be trivial.
+CGROUPS.Views.Logarithm := function(view, base, order, period)
+  if order = 1 then
+    return CGROUPS.Logarithms.InSeries(base, 1, fail, []);
+  fi;
+  return view.Logarithm(base, order, period);
 end;
+
+# The package Polycyclic may be loaded after this one, or never.
+CGROUPS.Views.IsPcpElement := g ->
+  IsBoundGlobal("IsPcpElement") and ValueGlobal("IsPcpElement")(g);
 
 InstallMethod(CGROUPS_View, "for any elements", [IsObject, IsList],
 function(one, _)
@@ -45,16 +60,14 @@ function(one, _)
   # collects.
   if 1 in orders then
     view.Image := g -> InverseOp(InverseOp(g));
-    view.Word := IdFunc;
+    view.Preimage := IdFunc;
   fi;
   return view;
 end);
 
-CGROUPS.Views.ofPerms := MakeImmutable(CGROUPS.Views.Plain(Order,
-  {base, order, _} -> CGROUPS.Logarithms.OfPerms(base, order)));
-
 InstallMethod(CGROUPS_View, "for permutations", [IsPerm, IsList],
-{one, _} -> CGROUPS.Views.ofPerms);
+{one, _} -> CGROUPS.Views.Plain(Order,
+  {base, order, _} -> CGROUPS.Logarithms.OfPerms(base, order)));
 
 InstallMethod(CGROUPS_View, "for pc elements",
 [IsMultiplicativeElementWithInverseByPolycyclicCollector, IsList],
@@ -62,49 +75,53 @@ function(one, _)
   local pcgs;
   pcgs := DefiningPcgs(FamilyObj(one));
   return CGROUPS.Views.InSeries(Order, g -> ExponentsOfPcElement(pcgs, g),
-                            RelativeOrders(pcgs));
+                                RelativeOrders(pcgs));
 end);
 
-CGROUPS.Views.IsWrapped := g -> not IsInternalRep(g) and not IsNBitsPcWordRep(g)
-  and not IsIdenticalObj(CGROUPS.Views.Unwrapped(g), g);
+# Whether <g> has memory, is a straight line program, or is a matrix object.
+CGROUPS.Views.IsWrapped := g -> IsObjWithMemory(g) or IsStraightLineProgElm(g)
+  or (IsMatrixObj(g) and not IsMatrix(g));
 
 CGROUPS.Views.Unwrapped := function(g)
   if IsObjWithMemory(g) then
     return StripMemory(g);
   elif IsStraightLineProgElm(g) then
     return EvalStraightLineProgElm(g);
-  elif IsMatrixObj(g) and not IsMatrix(g) then
+  elif CGROUPS.Views.IsWrapped(g) then
     return Unpack(g);
   fi;
   return g;
 end;
 
+# SUM_FLAGS, since a wrapper has the categories of any element that it wraps.
 InstallMethod(CGROUPS_View, "for wrapped elements", [IsObject, IsList],
 SUM_FLAGS, function(one, elements)
-  if not CGROUPS.Views.IsWrapped(one) and not ForAny(elements, CGROUPS.Views.IsWrapped) then
+  if not CGROUPS.Views.IsWrapped(one)
+      and not ForAny(elements, CGROUPS.Views.IsWrapped) then
     TryNextMethod();
   fi;
   return CGROUPS.Views.Through(CGROUPS.Views.Unwrapped, one, elements);
 end);
 
+# Logarithms to a tuple <base>, from those in the <views> of its components.
 CGROUPS.Views.TupleLogarithm := function(views, base, period)
   local orders, solvers;
-  orders := List([1 .. Length(views)], k -> views[k].Order(base[k]));
+  orders := List([1 .. Length(views)], i -> views[i].Order(base[i]));
   solvers := List([1 .. Length(views)],
-                  k -> CGROUPS.Views.Logarithm(views[k], base[k], orders[k], period));
+    i -> CGROUPS.Views.Logarithm(views[i], base[i], orders[i], period));
   return function(h)
-    local k, modulus, place, part;
+    local k, modulus, i, part;
     k := 0;
     modulus := 1;
-    for place in [1 .. Length(views)] do
-      part := solvers[place](h[place]);
+    for i in [1 .. Length(views)] do
+      part := solvers[i](h[i]);
       if part <> fail then
-        k := CGROUPS.Arith.ChineseRem(k, modulus, part, orders[place]);
+        k := CGROUPS.Arith.ChineseRem(k, modulus, part, orders[i]);
       fi;
       if part = fail or k = fail then
         return fail;
       fi;
-      modulus := LcmInt(modulus, orders[place]);
+      modulus := LcmInt(modulus, orders[i]);
     od;
     return k;
   end;
@@ -112,32 +129,27 @@ end;
 
 InstallMethod(CGROUPS_View, "for tuples", [IsDirectProductElement, IsList],
 function(one, elements)
-  local places, views;
-  places := [1 .. Length(one)];
-  views := List(places, k -> CGROUPS_View(one[k], List(elements, g -> g[k])));
+  local all, views;
+  all := [1 .. Length(one)];
+  views := List(all, i -> CGROUPS_View(one[i], List(elements, g -> g[i])));
   return rec(faithful := ForAll(views, view -> view.faithful),
-    blackBox := ForAny(views, view -> view.blackBox),
+    searches := ForAny(views, view -> view.searches),
     Image := function(g)
-      g := List(places, k -> views[k].Image(g[k]));
-      if ForAny(g, IsBool) then
+      local images;
+      images := List(all, i -> views[i].Image(g[i]));
+      if ForAny(images, IsBool) then
         return fail;
       fi;
-      return DirectProductElement(g);
+      return DirectProductElement(images);
     end,
     Order := function(g)
-      g := List(places, k -> views[k].Order(g[k]));
-      if infinity in g then
+      local orders;
+      orders := List(all, i -> views[i].Order(g[i]));
+      if infinity in orders then
         return infinity;
       fi;
-      return Lcm(Concatenation([1], g));
+      return Lcm(Concatenation([1], orders));
     end,
     Logarithm := {base, _, period} ->
       CGROUPS.Views.TupleLogarithm(views, base, period));
 end);
-
-CGROUPS.Views.Logarithm := function(view, base, order, period)
-  if order = 1 then
-    return CGROUPS.Logarithms.InSeries(base, 1, fail, []);
-  fi;
-  return view.Logarithm(base, order, period);
-end;

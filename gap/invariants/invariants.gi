@@ -9,7 +9,7 @@ end;
 
 CGROUPS.Invariants.WithRequest := function(operation, request)
   CGROUPS.Invariants.WithShape(operation,
-                    shape -> CGROUPS.Core.Ask(request, CGROUPS.Core.Wire(shape)));
+                    shape -> CGROUPS.Core.Ask(request, shape));
 end;
 
 CGROUPS.Invariants.WithRequest(AbelianInvariants, "abelian invariants");
@@ -24,7 +24,7 @@ CGROUPS.Invariants.WithShape(DerivedLength,
 CGROUPS.Invariants.WithShape(IsPerfectGroup, shape -> shape.a = 1);
 
 CGROUPS.Invariants.WithShape(IsSimpleGroup,
-shape -> Sum(CGROUPS.Shapes.PrimePowers(shape, 0), f -> f.e) = 1);
+shape -> Sum(CGROUPS.Shapes.AllPrimePowers(shape), f -> f.e) = 1);
 
 CGROUPS.Invariants.WithShape(AbelianInvariantsMultiplier, _ -> []);
 
@@ -53,7 +53,7 @@ CGROUPS.Errors.Method(EulerianFunction, [CGROUPS.Known.filter, IsPosInt], functi
   shape := ShallowCopy(CGROUPS.Known.Shape("G", G));
   CGROUPS.Memory.CheckFits(k * Log2Int(shape.a * shape.b),
                     ["a number of ", k * LogInt(Size(G), 10), " digits"], "");
-  return Product(CGROUPS.Shapes.PrimePowers(shape, 0),
+  return Product(CGROUPS.Shapes.AllPrimePowers(shape),
     f -> f.power ^ k * (1 - f.p ^ (1 - SignInt(shape.b mod f.p) - k)));
 end);
 
@@ -69,6 +69,6 @@ CGROUPS.Errors.Method(CharacterDegrees, [CGROUPS.Known.filter, IsInt], function(
   shape := CGROUPS.Known.Shape("G", G);
   shape := CGROUPS.Shapes.Section(shape, shape.a, shape.b / CGROUPS.Arith.Part(shape.b, p),
                            shape.r);
-  return List(CGROUPS.Core.Ask("character degrees", CGROUPS.Core.Wire(shape)),
+  return List(CGROUPS.Core.Ask("character degrees", shape),
               row -> [row[1], row[2] / CGROUPS.Arith.Part(shape.a / row[1], p)]);
 end);

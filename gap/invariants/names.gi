@@ -5,7 +5,7 @@
 CGROUPS.Invariants.DirectFactors := function(shape)
   local factors, triple, a, b, linked;
   factors := [];
-  for triple in CGROUPS.Core.Ask("cluster", CGROUPS.Core.Wire(shape)) do
+  for triple in CGROUPS.Core.Ask("cluster", shape) do
     a := CGROUPS.Arith.Part(shape.a, triple[1]);
     b := CGROUPS.Arith.Part(shape.b, triple[2]);
     linked := Filtered(factors, f -> f.a mod a = 0 or f.b mod b = 0);

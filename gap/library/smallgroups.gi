@@ -95,7 +95,7 @@ if IsOperation(IdGroup) then
     local shape, n, k;
     shape := CGROUPS.Known.Shape("G", G);
     n := shape.a * shape.b;
-    k := First(CGROUPS.Core.Ask("to small group", CGROUPS.Core.Wire(shape)), IsInt);
+    k := First(CGROUPS.Core.Ask("to small group", shape), IsInt);
     if k <> fail then
       return [n, k];
     elif CGROUPS.SmallGroups.StandIn(n) = n then

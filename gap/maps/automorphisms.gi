@@ -16,7 +16,7 @@ CGROUPS.Aut.Map := function(G, f)
   local frame;
   frame := CGROUPS.Known.Frame(G);
   return CGROUPS.Maps.New(G, G, CGROUPS.Frames.Within(CGROUPS.Frames.Parent(frame), frame,
-    frame.Up(CGROUPS.Pairs.New(f.u, f.v)), frame.Up(CGROUPS.Pairs.New(0, f.w))),
+    frame.ToParent(CGROUPS.Pairs.New(f.u, f.v)), frame.ToParent(CGROUPS.Pairs.New(0, f.w))),
     true);
 end;
 
@@ -28,7 +28,7 @@ CGROUPS.Aut.Numbers := function(G, map)
     to := CGROUPS.Maps.ImagePairs(map, frame);
   else
     Pair := g -> frame.Coordinates(ImagesRepresentative(map, g));
-    to := rec(x := Pair(CGROUPS.Frames.X(frame)), y := Pair(CGROUPS.Frames.Y(frame)));
+    to := rec(x := Pair(CGROUPS.Frames.Generators(frame)[1]), y := Pair(CGROUPS.Frames.Generators(frame)[2]));
   fi;
   return rec(u := to.x.i, v := to.x.j, w := to.y.j);
 end;

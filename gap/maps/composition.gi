@@ -6,7 +6,7 @@ CGROUPS.Maps.ImagePairs := function(map, frame)
   to := map!.to;
   pairs := [CGROUPS.Pairs.New(1 mod to.a, 0), CGROUPS.Pairs.New(0, 1 mod to.b)];
   if IsIdenticalObj(CGROUPS.Frames.Parent(to), CGROUPS.Frames.Parent(frame)) then
-    pairs := List(pairs, g -> frame.Down(to.Up(g)));
+    pairs := List(pairs, g -> frame.FromParent(to.ToParent(g)));
   else
     pairs := List(pairs, g -> frame.Coordinates(to.Element(g)));
   fi;
@@ -49,7 +49,7 @@ end);
 
 # Gives the range of an isomorphism a frame, unless it has one or is sure to.
 CGROUPS.Maps.Adopt := function(H, frame)
-  if not HasCGROUPS_Frame(H) and not IsBound(frame.root)
+  if not HasCGROUPS_Frame(H) and not IsBound(frame.parent)
       and not CGROUPS.Known.Is(H) then
     SetCGROUPS_Frame(H, frame);
   fi;
@@ -64,8 +64,8 @@ CGROUPS.Errors.Method(\=, [CGROUPS.Maps.map, CGROUPS.Maps.map], function(f, g)
   elif IsIdenticalObj(root, CGROUPS.Frames.Parent(g!.to)) then
     return CGROUPS.Maps.ImagePairs(f, root) = CGROUPS.Maps.ImagePairs(g, root);
   fi;
-  return CGROUPS.Frames.X(f!.to) = CGROUPS.Frames.X(g!.to)
-         and CGROUPS.Frames.Y(f!.to) = CGROUPS.Frames.Y(g!.to);
+  return CGROUPS.Frames.Generators(f!.to)[1] = CGROUPS.Frames.Generators(g!.to)[1]
+         and CGROUPS.Frames.Generators(f!.to)[2] = CGROUPS.Frames.Generators(g!.to)[2];
 end);
 
 CGROUPS.Errors.Method(String, [CGROUPS.Maps.map], map -> STRINGIFY(
@@ -80,7 +80,7 @@ CGROUPS.Errors.Method(RestrictedMapping, [CGROUPS.Maps.map, CGROUPS.Known.filter
     TryNextMethod();
   fi;
   from := CGROUPS.Known.Frame(U);
-  pairs := List([CGROUPS.Frames.X(from), CGROUPS.Frames.Y(from)],
+  pairs := List([CGROUPS.Frames.Generators(from)[1], CGROUPS.Frames.Generators(from)[2]],
                 g -> CGROUPS.Maps.Onto(map!.to, map!.from.Coordinates(g)));
   return CGROUPS.Maps.New(U, Range(map),
                           CGROUPS.Maps.ImageIn(map!.to, from, pairs[1], pairs[2]),
@@ -97,7 +97,7 @@ function(second, first)
     TryNextMethod();
   fi;
   return GroupHomomorphismByImagesNC(G, Range(second),
-    [CGROUPS.Frames.X(first!.from), CGROUPS.Frames.Y(first!.from)],
-    List([CGROUPS.Frames.X(first!.to), CGROUPS.Frames.Y(first!.to)],
+    [CGROUPS.Frames.Generators(first!.from)[1], CGROUPS.Frames.Generators(first!.from)[2]],
+    List([CGROUPS.Frames.Generators(first!.to)[1], CGROUPS.Frames.Generators(first!.to)[2]],
          h -> ImagesRepresentative(second, h)));
 end);

@@ -12,13 +12,12 @@ CGROUPS.Maps.ImageFrame := function(from, pairs, H, images)
   if CGROUPS.Known.Is(H) then
     root := CGROUPS.Places.Of(H).root;
   fi;
-  if root <> fail and not root.hard then
+  if root <> fail and not root.searches then
     numbers := List(images, h -> CGROUPS.Places.Pair(root, H, h));
     if fail in numbers then
       return fail;
     fi;
-    to := CGROUPS.Pairs.CheckedLift(from, pairs, numbers, CGROUPS.Pairs.New(0, 0),
-      {g, h} -> CGROUPS.Pairs.Product(root, g, h), {g, k} -> CGROUPS.Pairs.Power(root, g, k));
+    to := CGROUPS.Pairs.CheckedLift(from, pairs, numbers, CGROUPS.Pairs.Target(root));
     if to = fail then
       return false;
     fi;
@@ -35,7 +34,7 @@ CGROUPS.Maps.ImageFrame := function(from, pairs, H, images)
       return false;
     fi;
   fi;
-  to := CGROUPS.Pairs.CheckedLift(from, pairs, images, One(H), \*, \^);
+  to := CGROUPS.Pairs.CheckedLift(from, pairs, images, rec(one := One(H), Product := \*, Power := \^));
   if to = fail then
     return false;
   fi;

@@ -18,7 +18,7 @@ CGROUPS.Maps.Isomorphism := function(G, H)
     return fail;
   fi;
   return CGROUPS.Maps.New(G, H, CGROUPS.Frames.Within(CGROUPS.Frames.Parent(to), from,
-    to.Up(CGROUPS.Pairs.New(power mod to.a, 0)), to.Up(CGROUPS.Pairs.New(0, 1 mod to.b))),
+    to.ToParent(CGROUPS.Pairs.New(power mod to.a, 0)), to.ToParent(CGROUPS.Pairs.New(0, 1 mod to.b))),
     true);
 end;
 
@@ -73,7 +73,7 @@ CGROUPS.Errors.Method(IsomorphismFpGroup, [CGROUPS.Known.filter], function(G)
     generators := Pcgs(G);
     map := CGROUPS.Maps.Epimorphism(G, CGROUPS.Construct.FpGroupOfPcgs(frame, generators));
   else
-    generators := [CGROUPS.Frames.X(frame), CGROUPS.Frames.Y(frame)];
+    generators := [CGROUPS.Frames.Generators(frame)[1], CGROUPS.Frames.Generators(frame)[2]];
     map := CGROUPS.Maps.Epimorphism(G, CGROUPS.Construct.FpGroup(frame, frame, fail));
   fi;
   SetMappingGeneratorsImages(map, [generators, GeneratorsOfGroup(Range(map))]);
@@ -100,7 +100,7 @@ function(G, frame, H, N)
   if H.moved > 1 then
     TryNextMethod();
   elif CGROUPS.Views.IsPcpElement(One(G)) then
-    H := CGROUPS.Construct.PcpGroup(CGROUPS.PcGroups.Shape(CGROUPS.Core.Wire(shape), []), fail);
+    H := CGROUPS.Construct.PcpGroup(CGROUPS.PcGroups.Shape(shape, []), fail);
   elif IsPcGroup(G) and IsPrimeOrdersPcgs(FamilyPcgs(G)) then
     H := CGROUPS.Maps.PcImage(shape, RelativeOrders(FamilyPcgs(G)));
   else
@@ -128,7 +128,7 @@ end);
 # group.
 CGROUPS.Errors.Method(NiceMonomorphism, [CGROUPS.Known.filter], function(G)
   if not (IsMatrixGroup(G) or IsSubgroupFpGroup(G)) or CGROUPS.Subgroups.SuitsGap(G)
-      or CGROUPS.Known.Frame(G).hard then
+      or CGROUPS.Known.Frame(G).searches then
     TryNextMethod();
   fi;
   return IsomorphismPcGroup(G);

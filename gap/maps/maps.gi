@@ -43,7 +43,7 @@ CGROUPS.Maps.ImageOn := {from, x, y} -> CGROUPS.Frames.On(CGROUPS.Shapes.Section
 # The frame for a homomorphism from <from> that takes x and y to pairs of
 # <frame>.
 CGROUPS.Maps.ImageIn := {frame, from, x, y} ->
-  CGROUPS.Maps.ImageWithin(CGROUPS.Frames.Parent(frame), from, frame.Up(x), frame.Up(y));
+  CGROUPS.Maps.ImageWithin(CGROUPS.Frames.Parent(frame), from, frame.ToParent(x), frame.ToParent(y));
 
 CGROUPS.Maps.Onto := {frame, g} -> CGROUPS.Pairs.New(g.i mod frame.a, g.j mod frame.b);
 

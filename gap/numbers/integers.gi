@@ -2,14 +2,14 @@
 
 CGROUPS.Arith := rec();
 
-# For a number, or the product of a list of numbers, a record for each prime:
-# p, its exponent e, and their power.
-CGROUPS.Arith.PrimePowers := parts -> CGROUPS.Core.Ask("factors", parts);
+# A record for each prime of a number, or of the product of a list of numbers.
+# Its components are the prime p, its exponent e, and power = p^e.
+CGROUPS.Arith.PrimePowers := numbers -> CGROUPS.Core.Ask("factors", numbers);
 
-CGROUPS.Arith.AreCoprime := function(list)
+CGROUPS.Arith.AreCoprime := function(numbers)
   local product, m;
   product := 1;
-  for m in list do
+  for m in numbers do
     if GcdInt(product, m) > 1 then
       return false;
     fi;
@@ -18,24 +18,27 @@ CGROUPS.Arith.AreCoprime := function(list)
   return true;
 end;
 
-# The largest divisor of <m> whose primes all divide <u>.
-CGROUPS.Arith.Part := {m, u} -> GcdInt(m, PowerModInt(u, Log2Int(m) + 1, m));
+# The largest divisor of <m> whose primes all divide <k>.
+CGROUPS.Arith.Part := {m, k} -> GcdInt(m, PowerModInt(k, Log2Int(m) + 1, m));
 
-# The number modulo <m> that is 1 modulo <part> and 0 modulo <m> / <part>.
-CGROUPS.Arith.Idempotent := {m, part} -> m / part * PowerModInt(m / part, -1, part);
+# The residue modulo <m> that is 1 modulo <part> and 0 modulo <m> / <part>.
+# These two must be coprime.
+CGROUPS.Arith.Idempotent := {m, part} ->
+  m / part * PowerModInt(m / part, -1, part);
 
-# The least k >= 0 with k * <step> = <goal> modulo <m>, or fail.
-CGROUPS.Arith.Divide := function(step, goal, m)
+# The least k >= 0 with k * <divisor> = <goal> modulo <m>, or fail.
+CGROUPS.Arith.Divide := function(divisor, goal, m)
   local common;
-  common := GcdInt(step, m);
+  common := GcdInt(divisor, m);
   if goal mod common <> 0 then
     return fail;
   fi;
-  m := m / common;
-  return goal / common * PowerModInt(step / common, -1, m) mod m;
+  return goal / common * PowerModInt(divisor / common, -1, m / common)
+         mod (m / common);
 end;
 
-# The least number that is <u> modulo <m> and <v> modulo <n>, or fail.
+# The least number that is <u> modulo <m> and <v> modulo <n>, or fail. GAP's
+# ChineseRem raises an error if there is none.
 CGROUPS.Arith.ChineseRem := function(u, m, v, n)
   local k;
   k := CGROUPS.Arith.Divide(m, v - u, n);
@@ -45,7 +48,9 @@ CGROUPS.Arith.ChineseRem := function(u, m, v, n)
   return (u + k * m) mod LcmInt(m, n);
 end;
 
-# 1 + s + ... + s^(k - 1) modulo <m>, although s - 1 need not be a unit.
+# The value of (s^k - 1) / (s - 1) = 1 + s + ... + s^(k - 1) modulo <m>, for a
+# unit <s> >= 0 and any integer <k>. As s - 1 need not be a unit, the power is
+# taken modulo m (s - 1).
 CGROUPS.Arith.GeometricSum := function(s, k, m)
   if s <= 1 then
     return k mod m;
@@ -53,45 +58,46 @@ CGROUPS.Arith.GeometricSum := function(s, k, m)
   return (PowerModInt(s, k, m * (s - 1)) - 1) / (s - 1) mod m;
 end;
 
-# The least divisor of <multiple> that Kills, where those that do are its
-# multiples. The <factors> hold every prime of <multiple>.
-CGROUPS.Arith.LeastDivisor := function(multiple, factors, Kills)
+# The order of something, given a <multiple> of it and the prime powers of that.
+# IsMultiple(k) says whether k is a multiple of the order too.
+CGROUPS.Arith.LeastDivisor := function(multiple, factors, IsMultiple)
   local factor;
   for factor in factors do
-    while multiple mod factor.p = 0 and Kills(multiple / factor.p) do
+    while multiple mod factor.p = 0 and IsMultiple(multiple / factor.p) do
       multiple := multiple / factor.p;
     od;
   od;
   return multiple;
 end;
 
-# The order of an element, given a multiple of it.
+# The order of the group element <g>, given a multiple of it.
 CGROUPS.Arith.OrderDividing := {g, multiple, factors} ->
   CGROUPS.Arith.LeastDivisor(multiple, factors, k -> IsOne(g ^ k));
 
-# Splits a divisor of the product of <parts> into divisors of them.
+# Divisors of the <parts> whose product is <n>, which must divide their product.
 CGROUPS.Arith.SplitAlong := function(n, parts)
   local split, part;
   split := [];
   for part in parts do
-    part := GcdInt(n, part);
-    if part > 1 then
-      Add(split, part);
-      n := n / part;
+    if GcdInt(n, part) > 1 then
+      Add(split, GcdInt(n, part));
+      n := n / Last(split);
     fi;
   od;
   return split;
 end;
 
-# A unit of exactly this order modulo the prime <q>.
+# A unit of exactly this <order> modulo the prime <q>. The <factors> hold every
+# prime of the order.
 CGROUPS.Arith.RootOfUnity := function(order, factors, q)
   local k, root;
+  Assert(1, (q - 1) mod order = 0);
   k := 0;
   repeat
     k := k + 1;
     root := PowerModInt(k, (q - 1) / order, q);
-  until CGROUPS.Arith.LeastDivisor(order, factors,
-                             e -> PowerModInt(root, e, q) = 1) = order;
+  until order = CGROUPS.Arith.LeastDivisor(order, factors,
+                                           e -> PowerModInt(root, e, q) = 1);
   return root;
 end;
 
@@ -113,4 +119,17 @@ CGROUPS.Arith.PrimitiveRoot := function(q)
     return root + q;
   fi;
   return root;
+end;
+
+# The function <Make> of one integer, with its values remembered. GAP's
+# MemoizePosIntFunction would keep them in a list as long as the integer.
+CGROUPS.Arith.Remembering := function(Make)
+  local values;
+  values := NewDictionary(1, true);
+  return function(m)
+    if not KnowsDictionary(values, m) then
+      AddDictionary(values, m, Make(m));
+    fi;
+    return LookupDictionary(values, m);
+  end;
 end;

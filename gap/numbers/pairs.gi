@@ -1,128 +1,114 @@
-# Elements as numbers: the pair with components i and j stands for x^i y^j.
-
-CGROUPS.Exponents := rec();
+# Pairs: elements as numbers. In the group of a shape, the record with
+# components i and j stands for x^i y^j, where 0 <= i < a and 0 <= j < b.
+#
+# This is the group law for all sizes. The Rust core has it for machine words.
 
 CGROUPS.Pairs := rec();
 
 CGROUPS.Pairs.New := {i, j} -> rec(i := i, j := j);
 
-CGROUPS.Pairs.Product := {G, g, h} -> rec(i := (g.i + h.i) mod G.a,
-  j := (g.j * PowerModInt(G.r, h.i, G.b) + h.j) mod G.b);
+CGROUPS.Pairs.X := shape -> rec(i := 1 mod shape.a, j := 0);
 
-CGROUPS.Pairs.Power := function(G, g, k)
-  k := k mod (G.a * G.b);
-  if g.j = 0 then
-    return rec(i := g.i * k mod G.a, j := 0);
+CGROUPS.Pairs.Y := shape -> rec(i := 0, j := 1 mod shape.b);
+
+# The pair of x^i y^j for any integers i and j in <pair>.
+CGROUPS.Pairs.Reduced := {shape, pair} ->
+  rec(i := pair.i mod shape.a, j := pair.j mod shape.b);
+
+# The product, given the twist of <right>: the power r^i by which that acts on
+# y. Moving y^j past x^i multiplies j by the twist.
+CGROUPS.Pairs.TwistedProduct := {shape, left, right, twist} -> rec(
+  i := (left.i + right.i) mod shape.a,
+  j := (left.j * twist + right.j) mod shape.b);
+
+CGROUPS.Pairs.Product := {shape, left, right} -> CGROUPS.Pairs.TwistedProduct(
+  shape, left, right, PowerModInt(shape.r, right.i, shape.b));
+
+CGROUPS.Pairs.Power := function(shape, pair, k)
+  local sum;
+  sum := 0;
+  if pair.j <> 0 then
+    sum := CGROUPS.Arith.GeometricSum(PowerModInt(shape.r, pair.i, shape.b), k,
+                                      shape.b);
   fi;
-  return rec(i := g.i * k mod G.a,
-    j := g.j * CGROUPS.Arith.GeometricSum(PowerModInt(G.r, g.i, G.b), k, G.b)
-         mod G.b);
+  return rec(i := pair.i * k mod shape.a, j := pair.j * sum mod shape.b);
 end;
 
 # The conjugate of x^i by y^j.
-CGROUPS.Pairs.ConjugateOfX := {G, i, j} ->
-  rec(i := i mod G.a, j := j * (1 - PowerModInt(G.r, i, G.b)) mod G.b);
+CGROUPS.Pairs.ConjugateOfX := {shape, i, j} -> rec(i := i mod shape.a,
+  j := j * (1 - PowerModInt(shape.r, i, shape.b)) mod shape.b);
 
-CGROUPS.Pairs.Order := function(G, g)
+# Conjugation by a power of y removes the part of y^j on which x^i acts. What is
+# left of y^j commutes with x^i, and the two have coprime orders.
+CGROUPS.Pairs.Order := function(shape, pair)
   local fixed;
-  fixed := CGROUPS.Shapes.FixedPart(G, g.i, G.b);
-  return G.a / GcdInt(G.a, g.i) * fixed / GcdInt(fixed, g.j);
+  fixed := CGROUPS.Shapes.FixedPart(shape, pair.i, shape.b);
+  return shape.a / GcdInt(shape.a, pair.i) * fixed / GcdInt(fixed, pair.j);
 end;
 
-# The pc sequence with these prime relative orders, in which each prime has the
-# generators z, z^p, ... in turn. For each, the side of a pair that it lies on,
-# its weight there, and the value of its place among the digits of its prime.
-CGROUPS.Exponents.Basis := function(G, orders)
-  local basis, p, entry, earlier, modulus;
-  basis := [];
-  for p in orders do
-    entry := rec(p := p, side := "i", place := 1);
-    modulus := G.a;
-    if G.b mod p = 0 then
-      entry.side := "j";
-      modulus := G.b;
-    fi;
-    earlier := Position(orders, p);
-    if earlier > Length(basis) then
-      entry.weight := CGROUPS.Arith.Idempotent(modulus, p ^ PValuation(modulus, p));
-    else
-      entry.place := p ^ Number(orders{[earlier .. Length(basis)]}, q -> q = p);
-      entry.weight := basis[earlier].weight * entry.place mod modulus;
-    fi;
-    Add(basis, entry);
-  od;
-  return basis;
-end;
-
-CGROUPS.Exponents.OfPair := {basis, g} ->
-  List(basis, entry -> QuoInt(g.(entry.side), entry.place) mod entry.p);
-
-CGROUPS.Exponents.Pair := function(G, basis, digits)
-  local sums, k;
-  sums := rec(i := 0, j := 0);
-  for k in [1 .. Length(digits)] do
-    sums.(basis[k].side) := sums.(basis[k].side) + digits[k] * basis[k].weight;
-  od;
-  return rec(i := sums.i mod G.a, j := sums.j mod G.b);
-end;
-
-# The pairs of the pc generators.
-CGROUPS.Exponents.Generators := basis -> List(basis, function(entry)
-  local g;
-  g := rec(i := 0, j := 0);
-  g.(entry.side) := entry.weight;
-  return g;
-end);
-
-# Where x and y go under a homomorphism that takes the <pairs> to the <images>,
-# if there is one. It is fail if the pairs do not generate G. The images are
-# multiplied by Times and Power, which gets no negative exponent.
-CGROUPS.Pairs.Lift := function(G, pairs, images, one, Times, Power)
-  local n, Start, Improve, x, y, k, back;
-  n := G.a * G.b;
-  Start := m -> rec(pair := rec(i := 0, j := 0), image := one, gcd := m);
-  # Euclid's algorithm on one side of the pairs.
-  Improve := function(best, side, pair, Image)
+# The images of x and y, as a record, under a homomorphism that takes the
+# <pairs> to the <images>, provided that there is one. It is fail if the pairs
+# do not generate the group. The record <target> says how to compute with the
+# images: it has their one, and the functions Product and Power.
+#
+# Euclid's algorithm on the i of the pairs gives a word for an element x y^j.
+# Dividing each pair by a power of that leaves powers of y, and Euclid's
+# algorithm on their j gives a word for y. The images follow along.
+CGROUPS.Pairs.Lift := function(shape, pairs, images, target)
+  local Start, Improve, x, y, k, back;
+  Start := m -> rec(pair := rec(i := 0, j := 0), image := target.one, gcd := m);
+  Improve := function(best, component, pair, Image)
     local euclid, u, v;
-    if pair.(side) mod best.gcd <> 0 then
-      euclid := Gcdex(best.gcd, pair.(side));
-      u := euclid.coeff1 mod n;
-      v := euclid.coeff2 mod n;
+    if pair.(component) mod best.gcd <> 0 then
+      euclid := Gcdex(best.gcd, pair.(component));
+      u := euclid.coeff1 mod (shape.a * shape.b);
+      v := euclid.coeff2 mod (shape.a * shape.b);
       best.gcd := euclid.gcd;
-      best.pair := CGROUPS.Pairs.Product(G, CGROUPS.Pairs.Power(G, best.pair, u),
-                                 CGROUPS.Pairs.Power(G, pair, v));
-      best.image := Times(Power(best.image, u), Power(Image(), v));
+      best.pair := CGROUPS.Pairs.Product(shape,
+        CGROUPS.Pairs.Power(shape, best.pair, u),
+        CGROUPS.Pairs.Power(shape, pair, v));
+      best.image := target.Product(target.Power(best.image, u),
+                                   target.Power(Image(), v));
     fi;
   end;
-  x := Start(G.a);
+  x := Start(shape.a);
   for k in [1 .. Length(pairs)] do
     Improve(x, "i", pairs[k], {} -> images[k]);
   od;
   if x.gcd > 1 then
     return fail;
   fi;
-  y := Start(G.b);
+  y := Start(shape.b);
   for k in [1 .. Length(pairs)] do
-    back := -pairs[k].i mod G.a;
-    Improve(y, "j", CGROUPS.Pairs.Product(G, CGROUPS.Pairs.Power(G, x.pair, back), pairs[k]),
-            {} -> Times(Power(x.image, back), images[k]));
+    back := -pairs[k].i mod shape.a;
+    Improve(y, "j", CGROUPS.Pairs.Product(shape,
+      CGROUPS.Pairs.Power(shape, x.pair, back), pairs[k]),
+      {} -> target.Product(target.Power(x.image, back), images[k]));
   od;
   if y.gcd > 1 then
     return fail;
   fi;
-  return rec(x := Times(x.image, Power(y.image, -x.pair.j mod G.b)),
-             y := y.image);
+  return rec(y := y.image,
+    x := target.Product(x.image, target.Power(y.image, -x.pair.j mod shape.b)));
 end;
 
-# The same, but fail unless there is such a homomorphism.
-CGROUPS.Pairs.CheckedLift := function(G, pairs, images, one, Times, Power)
-  local to;
-  to := CGROUPS.Pairs.Lift(G, pairs, images, one, Times, Power);
-  if to = fail or Power(to.x, G.a) <> one or Power(to.y, G.b) <> one
-      or Times(to.y, to.x) <> Times(to.x, Power(to.y, G.r))
+# The same, but fail also if there is no such homomorphism.
+CGROUPS.Pairs.CheckedLift := function(shape, pairs, images, target)
+  local to, Times, Power;
+  to := CGROUPS.Pairs.Lift(shape, pairs, images, target);
+  Times := target.Product;
+  Power := target.Power;
+  if to = fail or Power(to.x, shape.a) <> target.one
+      or Power(to.y, shape.b) <> target.one
+      or Times(to.y, to.x) <> Times(to.x, Power(to.y, shape.r))
       or ForAny([1 .. Length(pairs)], k -> images[k] <>
            Times(Power(to.x, pairs[k].i), Power(to.y, pairs[k].j))) then
     return fail;
   fi;
   return to;
 end;
+
+# The target for images that are pairs of a shape.
+CGROUPS.Pairs.Target := shape -> rec(one := rec(i := 0, j := 0),
+  Product := {left, right} -> CGROUPS.Pairs.Product(shape, left, right),
+  Power := {pair, k} -> CGROUPS.Pairs.Power(shape, pair, k));

@@ -1,52 +1,78 @@
-# The numbers of G = <x, y | x^a, y^b, y^x = y^r>.
+# Shapes: a C-group as numbers.
 #
-# In this folder <G> is any mutable record with the components of a shape, such
-# as a frame. As r - 1 is a unit, each r^i is 1 modulo the full power of a prime
-# of b, or else is not 1 modulo that prime.
+# A shape is a record with components a, b and r. It stands for the group
+# <x, y | x^a, y^b, y^x = y^r>, where a (r - 1) is prime to b, so that <y> is
+# the derived subgroup. Its component parts lists numbers with product a b,
+# which are easier to factor than that product. Once they are factored, the
+# shape keeps the result, so these functions need a mutable record.
+#
+# A power of r that is 1 modulo a prime of b is 1 modulo the full power of that
+# prime in b, because the order of r is prime to b.
 
 CGROUPS.Shapes := rec();
 
 CGROUPS.Shapes.New := {parts, a, b, r} ->
   rec(parts := parts, a := a, b := b, r := r);
 
-CGROUPS.Shapes.Copy := G -> MakeImmutable(CGROUPS.Shapes.New(G.parts, G.a, G.b, G.r));
+# An immutable copy, without the further components that a frame has.
+CGROUPS.Shapes.Copy := shape ->
+  MakeImmutable(CGROUPS.Shapes.New(shape.parts, shape.a, shape.b, shape.r));
 
-# The numbers of a subgroup or quotient.
-CGROUPS.Shapes.Section := {G, a, b, r} ->
-  CGROUPS.Shapes.New(CGROUPS.Arith.SplitAlong(a * b, G.parts), a, b, r mod b);
+# The shape with these parameters, for a subgroup or quotient of <shape>.
+CGROUPS.Shapes.Section := {shape, a, b, r} -> CGROUPS.Shapes.New(
+  CGROUPS.Arith.SplitAlong(a * b, shape.parts), a, b, r mod b);
 
-# The factors of the order whose primes divide <divisor>.
-CGROUPS.Shapes.PrimePowers := function(G, divisor)
-  if not IsBound(G.factors) then
-    G.factors := CGROUPS.Arith.PrimePowers(G.parts);
+# The prime powers of the group order, as records with p, e and power.
+CGROUPS.Shapes.AllPrimePowers := function(shape)
+  if not IsBound(shape.factors) then
+    shape.factors := CGROUPS.Arith.PrimePowers(shape.parts);
   fi;
-  return Filtered(G.factors, factor -> divisor mod factor.p = 0);
+  return shape.factors;
 end;
 
-CGROUPS.Shapes.Primes := {G, divisor} ->
-  List(CGROUPS.Shapes.PrimePowers(G, divisor), factor -> factor.p);
+CGROUPS.Shapes.AllPrimes := shape ->
+  List(CGROUPS.Shapes.AllPrimePowers(shape), factor -> factor.p);
 
-CGROUPS.Shapes.Tau := {G, divisor} ->
-  Product(CGROUPS.Shapes.Primes(G, divisor), p -> PValuation(divisor, p) + 1);
+# Those of them whose primes divide <m>. Their exponents are those in the order.
+CGROUPS.Shapes.PrimePowers := {shape, m} ->
+  Filtered(CGROUPS.Shapes.AllPrimePowers(shape), factor -> m mod factor.p = 0);
 
-CGROUPS.Shapes.Divisors := function(G, divisor)
+# The next five are for a divisor <m> of the order, and factor nothing anew.
+
+CGROUPS.Shapes.Primes := {shape, m} ->
+  List(CGROUPS.Shapes.PrimePowers(shape, m), factor -> factor.p);
+
+# The product of the primes of <m>.
+CGROUPS.Shapes.Radical := {shape, m} ->
+  Product(CGROUPS.Shapes.Primes(shape, m));
+
+CGROUPS.Shapes.Phi := {shape, m} ->
+  m * Product(CGROUPS.Shapes.Primes(shape, m), p -> 1 - 1 / p);
+
+CGROUPS.Shapes.Tau := {shape, m} ->
+  Product(CGROUPS.Shapes.Primes(shape, m), p -> PValuation(m, p) + 1);
+
+CGROUPS.Shapes.Divisors := function(shape, m)
   local divisors, p;
   divisors := [1];
-  for p in CGROUPS.Shapes.Primes(G, divisor) do
-    divisors := ListX(divisors, [0 .. PValuation(divisor, p)],
-                      {d, e} -> d * p ^ e);
+  for p in CGROUPS.Shapes.Primes(shape, m) do
+    divisors := ListX(divisors, [0 .. PValuation(m, p)], {d, e} -> d * p ^ e);
   od;
   return Set(divisors);
 end;
 
-# The order of r modulo a divisor of b. Modulo b it is that of the acting group.
-CGROUPS.Shapes.OrderMod := function(G, t)
+# The order of r modulo the divisor <t> of b.
+CGROUPS.Shapes.OrderMod := function(shape, t)
   if t = 1 then
     return 1;
   fi;
-  return CGROUPS.Arith.LeastDivisor(G.a, CGROUPS.Shapes.PrimePowers(G, G.a),
-                              k -> PowerModInt(G.r, k, t) = 1);
+  return CGROUPS.Arith.LeastDivisor(shape.a,
+    CGROUPS.Shapes.AllPrimePowers(shape), k -> PowerModInt(shape.r, k, t) = 1);
 end;
 
-# The part of a divisor t of b on which x^i acts trivially.
-CGROUPS.Shapes.FixedPart := {G, i, t} -> GcdInt(t, PowerModInt(G.r, i, t) - 1);
+# The order of the acting group, which is the group that x induces on <y>.
+CGROUPS.Shapes.ActingOrder := shape -> CGROUPS.Shapes.OrderMod(shape, shape.b);
+
+# The largest divisor of the divisor <t> of b modulo which x^<i> acts trivially.
+CGROUPS.Shapes.FixedPart := {shape, i, t} ->
+  GcdInt(t, PowerModInt(shape.r, i, t) - 1);

@@ -11,7 +11,7 @@ CGROUPS.Units.CyclicFactors := function(G)
   local m, cyclic, f, Factor, fixed;
   m := CGROUPS.Shapes.OrderMod(G, G.b);
   cyclic := [];
-  for f in CGROUPS.Shapes.PrimePowers(G, 0) do
+  for f in CGROUPS.Shapes.AllPrimePowers(G) do
     Factor := function(root, order)
       Add(cyclic, rec(side := ["w", "u"][1 + SignInt(G.b mod f.p)], p := f.p,
                       modulus := f.power, root := root, order := order));

@@ -1,8 +1,9 @@
-# Puts a pc group together from undocumented parts of GAP. groups.gi checks the
-# result before it relies on it.
+# Puts a pc group of our elements together from undocumented parts of GAP.
+# groups.gi checks the result before it relies on it.
 #
 # Nearly all the time of GroupByRwsNC goes into deriving families, filters and
-# inverses that are the same for every group here. So these are derived once.
+# inverses that are the same for every group here. So these are derived once,
+# and kept in a record, the blueprint.
 
 CGROUPS.Assembly := rec();
 
@@ -32,10 +33,10 @@ CGROUPS.Assembly.Blueprint := function()
     groupWithId := Flags(collections, group and HasIdCGroup));
 end;
 
-# A new family like <model>.
-CGROUPS.Assembly.Family := {model, type} -> SET_TYPE_COMOBJ(
-  rec(NAME := model!.NAME, REQ_FLAGS := model!.REQ_FLAGS,
-      IMP_FLAGS := model!.IMP_FLAGS, nTYPES := 0, HASH_SIZE := 32,
+# A new family of this <type>, with the filters of the family <like>.
+CGROUPS.Assembly.Family := {like, type} -> SET_TYPE_COMOBJ(
+  rec(NAME := like!.NAME, REQ_FLAGS := like!.REQ_FLAGS,
+      IMP_FLAGS := like!.IMP_FLAGS, nTYPES := 0, HASH_SIZE := 32,
       TYPES := [], TYPES_LIST_FAM := []), type);
 
 CGROUPS.Assembly.EmptyLists := function(length)
@@ -47,8 +48,10 @@ CGROUPS.Assembly.EmptyLists := function(length)
   return lists;
 end;
 
-# Each of these two sets the identity of a new family and returns its pc
-# generators. ObjByVector calls one entry of their type with another.
+# Each of the next two sets the identity of a new family, and returns its pc
+# generators. To make an element from its exponents, GAP's ObjByVector calls the
+# entry AWP_FUN_OBJ_BY_VECTOR of their type with the entry AWP_PURE_TYPE.
+
 CGROUPS.Assembly.WordGenerators := function(blueprint, family, shape)
   local type, law, one;
   type := NEW_TYPE(family, blueprint.word, fail, fail);
@@ -67,19 +70,20 @@ CGROUPS.Assembly.BigGenerators := function(blueprint, family, shape)
   law := rec(a := shape.a, b := shape.b, r := shape.r,
              basis := CGROUPS.Exponents.Basis(shape, shape.parts),
              type := NEW_TYPE(family, blueprint.big, fail, fail));
-  family!.OneImmutable := CGROUPS.PcElements.BigElement(law, 0, 0);
+  family!.OneImmutable := CGROUPS.PcElements.Big(law, CGROUPS.Pairs.New(0, 0));
   law.type![AWP_FUN_OBJ_BY_VECTOR] := CGROUPS.PcElements.BigByExponents;
   law.type![AWP_PURE_TYPE] := law;
   return List(CGROUPS.Exponents.Generators(law.basis),
-              g -> CGROUPS.PcElements.BigElement(law, g.i, g.j));
+              pair -> CGROUPS.PcElements.Big(law, pair));
 end;
 
-# The nontrivial group of an immutable pc shape, with an ID unless that is fail.
+# The nontrivial group of a shape from CGROUPS.PcGroups.Shape. It stores the
+# <id> unless that is fail.
 CGROUPS.Assembly.Group := function(blueprint, shape, id)
   local family, collections, generators, rank, pcgs, G, flags;
   family := CGROUPS.Assembly.Family(blueprint.family, blueprint.familyType);
   collections := CGROUPS.Assembly.Family(blueprint.collections,
-                                blueprint.collectionsType);
+                                         blueprint.collectionsType);
   family!.CollectionsFamily := collections;
   family!.shape := shape;
   collections!.ElementsFamily := family;
@@ -95,10 +99,10 @@ CGROUPS.Assembly.Group := function(blueprint, shape, id)
     blueprint.zeros[rank] := MakeImmutable(ListWithIdenticalEntries(rank, 0));
   fi;
   pcgs := rec(pcSequence := generators, zeroVector := blueprint.zeros[rank],
-    powers := [], conjugates := CGROUPS.Assembly.EmptyLists(rank), Length := rank,
-    pcSeqPowers := CGROUPS.Assembly.EmptyLists(rank), RelativeOrders := shape.parts,
+    powers := [], conjugates := CGROUPS.Assembly.EmptyLists(rank),
+    pcSeqPowers := CGROUPS.Assembly.EmptyLists(rank), Length := rank,
     pcSeqPowersInv := CGROUPS.Assembly.EmptyLists(rank),
-    OneOfPcgs := family!.OneImmutable);
+    RelativeOrders := shape.parts, OneOfPcgs := family!.OneImmutable);
   family!.DefiningPcgs := pcgs;
   G := rec(Size := shape.a * shape.b, OneImmutable := family!.OneImmutable,
     FamilyPcgs := pcgs, HomePcgs := pcgs, Pcgs := pcgs, GeneralizedPcgs := pcgs,

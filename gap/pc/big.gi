@@ -1,94 +1,83 @@
-# The methods for elements whose a or b is too large for a machine word.
+# The methods for our pc elements where a or b is too large for a machine word.
 #
-# The law is a record with the shape, the basis and the type of the elements.
+# Their law is the shape, with two more components: the basis of the pc sequence
+# (see numbers/exponents.gi), and the type of the elements. The arithmetic is
+# that of numbers/pairs.gi.
 
-BindGlobal("CGROUPS_IsBigRep",
-           NewRepresentation("CGROUPS_IsBigRep", IsPositionalObjectRep, []));
+BindGlobal("CGROUPS_IsBigRep", NewRepresentation("CGROUPS_IsBigRep",
+           IsPositionalObjectRep and CGROUPS_IsFastElement, []));
 
-CGROUPS.PcElements.Big := function(law, i, j, twist)
-  local g;
-  g := EmptyPlist(CGROUPS_LAW);
-  g[CGROUPS_I] := i mod law.a;
-  g[CGROUPS_J] := j mod law.b;
-  g[CGROUPS_TWIST] := twist mod law.b;
-  g[CGROUPS_LAW] := law;
-  return SET_TYPE_POSOBJ(g, law.type);
-end;
+CGROUPS.PcElements.BigWithTwist := {law, pair, twist} ->
+  SET_TYPE_POSOBJ([pair.i, pair.j, twist, law], law.type);
 
-CGROUPS.PcElements.BigElement := {law, i, j} ->
-  CGROUPS.PcElements.Big(law, i, j, PowerModInt(law.r, i mod law.a, law.b));
+# The element for a pair.
+CGROUPS.PcElements.Big := {law, pair} -> CGROUPS.PcElements.BigWithTwist(law,
+  pair, PowerModInt(law.r, pair.i, law.b));
 
-CGROUPS.PcElements.BigByExponents := function(law, exponents)
-  local g;
-  g := CGROUPS.Exponents.Pair(law, law.basis, exponents);
-  return CGROUPS.PcElements.BigElement(law, g.i, g.j);
-end;
+CGROUPS.PcElements.BigByExponents := {law, exponents} ->
+  CGROUPS.PcElements.Big(law,
+                         CGROUPS.Exponents.Pair(law, law.basis, exponents));
 
-CallFuncList(function()
-  local Moved, Exponents, Inverse;
-  # The exponent of y in Comm(g, h).
-  Moved := {g, h} -> g![CGROUPS_J] * (h![CGROUPS_TWIST] - 1) -
-                     h![CGROUPS_J] * (g![CGROUPS_TWIST] - 1);
-  Exponents := {_, g} ->
-    CGROUPS.Exponents.OfPair(g![CGROUPS_LAW].basis, CGROUPS.PcElements.Pair(g));
-  Inverse := function(g)
-    local twist;
-    twist := PowerModInt(g![CGROUPS_TWIST], -1, g![CGROUPS_LAW].b);
-    return CGROUPS.PcElements.Big(g![CGROUPS_LAW], -g![CGROUPS_I], -g![CGROUPS_J] * twist,
-                       twist);
-  end;
-
-  CGROUPS.PcElements.InstallArithmetic(CGROUPS_IsBigRep, rec(
-    Product := {g, h} -> CGROUPS.PcElements.Big(g![CGROUPS_LAW],
-      g![CGROUPS_I] + h![CGROUPS_I],
-      g![CGROUPS_J] * h![CGROUPS_TWIST] + h![CGROUPS_J],
-      g![CGROUPS_TWIST] * h![CGROUPS_TWIST]),
-    Inverse := Inverse,
-    Quotient := {g, h} -> g * Inverse(h),
-    LeftQuotient := {g, h} -> Inverse(g) * h,
-    Conjugate := {g, h} -> CGROUPS.PcElements.Big(g![CGROUPS_LAW], g![CGROUPS_I],
-      g![CGROUPS_J] + Moved(g, h), g![CGROUPS_TWIST]),
-    Commutator := {g, h} -> CGROUPS.PcElements.Big(g![CGROUPS_LAW], 0, Moved(g, h), 1),
-    Equal := {g, h} -> g![CGROUPS_I] = h![CGROUPS_I]
-                       and g![CGROUPS_J] = h![CGROUPS_J],
-    # As for any pc group: by the length of the normal word, then its letters.
-    Less := function(g, h)
-      local excess, first, entry, side, difference;
-      excess := 0;
-      first := 0;
-      for entry in g![CGROUPS_LAW].basis do
-        side := CGROUPS_I;
-        if entry.side = "j" then
-          side := CGROUPS_J;
-        fi;
-        if g![side] <> h![side] then
-          difference := QuoInt(g![side], entry.place) mod entry.p -
-                        QuoInt(h![side], entry.place) mod entry.p;
-          excess := excess + difference;
-          if first = 0 then
-            first := difference;
-          fi;
-        fi;
-      od;
-      return excess < 0 or (excess = 0 and first > 0);
-    end,
-    Key := g -> (g![CGROUPS_I] * g![CGROUPS_LAW].b + g![CGROUPS_J])
-                mod (2 ^ 28 - 57),
-    Exponents := Exponents,
-    Depth := {pcgs, g} -> PositionNonZero(Exponents(pcgs, g)),
-    LeadingExponent := {pcgs, g} -> First(Exponents(pcgs, g), e -> e <> 0)));
-end, []);
-
-InstallMethod(\^, "for a C-group element and an integer",
-[CGROUPS_IsFastElement and CGROUPS_IsBigRep, IsInt],
-function(g, k)
-  local law, twist, sum;
+# The stored twists spare each product a modular power.
+InstallMethod(\*, "for two big C-group elements", IsIdenticalObj,
+[CGROUPS_IsBigRep, CGROUPS_IsBigRep], function(g, h)
+  local law;
   law := g![CGROUPS_LAW];
-  if k < 0 then
-    return InverseOp(g) ^ -k;
-  fi;
-  twist := g![CGROUPS_TWIST];
-  sum := CGROUPS.Arith.GeometricSum(twist, k, law.b);
-  return CGROUPS.PcElements.Big(law, g![CGROUPS_I] * k, g![CGROUPS_J] * sum,
-                     sum * (twist - 1) + 1);
+  return CGROUPS.PcElements.BigWithTwist(law,
+    CGROUPS.Pairs.TwistedProduct(law, CGROUPS.PcElements.Pair(g),
+                                 CGROUPS.PcElements.Pair(h), h![CGROUPS_TWIST]),
+    g![CGROUPS_TWIST] * h![CGROUPS_TWIST] mod law.b);
 end);
+
+InstallMethod(\^, "for a big C-group element and an integer",
+[CGROUPS_IsBigRep, IsInt], {g, k} -> CGROUPS.PcElements.Big(g![CGROUPS_LAW],
+  CGROUPS.Pairs.Power(g![CGROUPS_LAW], CGROUPS.PcElements.Pair(g), k)));
+
+# For these five, GAP's methods for pc elements would call a collector.
+
+InstallMethod(InverseOp, "for a big C-group element", [CGROUPS_IsBigRep],
+g -> g ^ -1);
+
+InstallMethod(\/, "for two big C-group elements", IsIdenticalObj,
+[CGROUPS_IsBigRep, CGROUPS_IsBigRep], {g, h} -> g * h ^ -1);
+
+InstallMethod(LeftQuotient, "for two big C-group elements", IsIdenticalObj,
+[CGROUPS_IsBigRep, CGROUPS_IsBigRep], {g, h} -> g ^ -1 * h);
+
+InstallMethod(\^, "for two big C-group elements", IsIdenticalObj,
+[CGROUPS_IsBigRep, CGROUPS_IsBigRep], {g, h} -> h ^ -1 * g * h);
+
+InstallMethod(Comm, "for two big C-group elements", IsIdenticalObj,
+[CGROUPS_IsBigRep, CGROUPS_IsBigRep], {g, h} -> (h * g) ^ -1 * g * h);
+
+InstallMethod(\=, "for two big C-group elements", IsIdenticalObj,
+[CGROUPS_IsBigRep, CGROUPS_IsBigRep],
+{g, h} -> g![CGROUPS_I] = h![CGROUPS_I] and g![CGROUPS_J] = h![CGROUPS_J]);
+
+# As for any pc group: by the length of the normal word, then by its letters.
+InstallMethod(\<, "for two big C-group elements", IsIdenticalObj,
+[CGROUPS_IsBigRep, CGROUPS_IsBigRep], function(g, h)
+  local u, v;
+  u := CGROUPS.PcElements.Exponents(g);
+  v := CGROUPS.PcElements.Exponents(h);
+  return [Sum(u), v] < [Sum(v), u];
+end);
+
+InstallMethod(SparseIntKey, "for a big C-group element",
+[IsObject, CGROUPS_IsBigRep], {_, g} -> (h ->
+  (h![CGROUPS_I] * h![CGROUPS_LAW].b + h![CGROUPS_J]) mod (2 ^ 28 - 57)));
+
+InstallMethod(ExponentsOfPcElement, "for a family pcgs and a big element",
+IsCollsElms, [IsPcgs and IsFamilyPcgs, CGROUPS_IsBigRep], {_, g} ->
+  CGROUPS.Exponents.OfPair(g![CGROUPS_LAW].basis, CGROUPS.PcElements.Pair(g)));
+
+InstallMethod(DepthOfPcElement, "for a family pcgs and a big element",
+IsCollsElms, [IsPcgs and IsFamilyPcgs, CGROUPS_IsBigRep],
+{pcgs, g} -> PositionNonZero(ExponentsOfPcElement(pcgs, g)));
+
+InstallMethod(LeadingExponentOfPcElement, "for a family pcgs and a big element",
+IsCollsElms, [IsPcgs and IsFamilyPcgs, CGROUPS_IsBigRep],
+{pcgs, g} -> First(ExponentsOfPcElement(pcgs, g), e -> e <> 0));
+
+InstallMethod(ExtRepOfObj, "for a big C-group element", [CGROUPS_IsBigRep],
+g -> CGROUPS.Exponents.ExtRep(CGROUPS.PcElements.Exponents(g)));

@@ -1,14 +1,10 @@
-# GAP's own collector for a pc shape, made by its public constructors.
-#
-# The parts of a pc shape are the relative orders of a pc sequence.
+# GAP's own collector for a shape, made by GAP's public constructors. Here the
+# parts of a shape must be the relative orders of the wanted pc sequence.
 
 CGROUPS.Collectors := rec();
 
-CGROUPS.Collectors.Conjugates := shape ->
-  CGROUPS.Core.Ask("relations", CGROUPS.Core.Wire(shape), shape.parts);
-
-# Fills an empty collector of GAP or of Polycyclic. Word turns the external
-# representation of a word into what that collector takes.
+# Enters the relations in an empty collector of GAP or of Polycyclic. Word turns
+# the external representation of a word into what that collector takes.
 CGROUPS.Collectors.Fill := function(collector, shape, Word)
   local k, relation;
   for k in [2 .. Length(shape.parts)] do
@@ -16,7 +12,7 @@ CGROUPS.Collectors.Fill := function(collector, shape, Word)
       SetPower(collector, k - 1, Word([k, 1]));
     fi;
   od;
-  for relation in CGROUPS.Collectors.Conjugates(shape) do
+  for relation in CGROUPS.Core.Ask("relations", shape, shape.parts) do
     SetConjugate(collector, relation.target, relation.actor,
                  Word(relation.word));
   od;
@@ -25,39 +21,42 @@ CGROUPS.Collectors.Fill := function(collector, shape, Word)
 end;
 
 CGROUPS.Collectors.New := function(shape)
-  local free;
-  free := FreeGroup(IsSyllableWordsFamily, Length(shape.parts));
-  return CGROUPS.Collectors.Fill(SingleCollector(free, ShallowCopy(shape.parts)),
-    shape, word -> ObjByExtRep(FamilyObj(One(free)), word));
+  local F;
+  F := FreeGroup(IsSyllableWordsFamily, Length(shape.parts));
+  return CGROUPS.Collectors.Fill(SingleCollector(F, ShallowCopy(shape.parts)),
+    shape, word -> ObjByExtRep(FamilyObj(One(F)), word));
 end;
 
-# Our elements need no collector, but a few of GAP's methods look for one in
-# their family. It is made when the first of them is called.
+# The collector of a family of our pc elements. They need none, but the next few
+# of GAP's operations look for one in the family, so it is made for those.
 CGROUPS.Collectors.OfFamily := function(family)
   if not IsBound(family!.rewritingSystem) then
-    family!.rewritingSystem := MakeImmutable(CGROUPS.Collectors.New(family!.shape));
+    family!.rewritingSystem :=
+      MakeImmutable(CGROUPS.Collectors.New(family!.shape));
   fi;
   return family!.rewritingSystem;
 end;
 
-CGROUPS.Errors.Method(PcgsByPcSequenceNC, [CGROUPS_IsFastElementFamily, IsList],
-function(family, _)
+# SUM_FLAGS, since this must run before any of GAP's methods, which do the work.
+InstallMethod(PcgsByPcSequenceNC, "for a family of C-group elements",
+[CGROUPS_IsFastElementFamily, IsHomogeneousList], SUM_FLAGS, function(family, _)
   CGROUPS.Collectors.OfFamily(family);
   TryNextMethod();
 end);
 
-CGROUPS.Errors.Method(IsConfluent, [IsPcGroup and CGROUPS_IsFastElementCollection],
-ReturnTrue);
+InstallOtherMethod(IsConfluent, "for a group of C-group elements",
+[IsPcGroup and CGROUPS_IsFastElementCollection], _ -> true);
 
-CGROUPS.Errors.Method(UnderlyingElement, [CGROUPS_IsFastElement],
-g -> ObjByExtRep(UnderlyingFamily(CGROUPS.Collectors.OfFamily(FamilyObj(g))),
-                 ExtRepOfObj(g)));
+InstallOtherMethod(UnderlyingElement, "for a C-group element",
+[CGROUPS_IsFastElement], g -> ObjByExtRep(
+  UnderlyingFamily(CGROUPS.Collectors.OfFamily(FamilyObj(g))), ExtRepOfObj(g)));
 
-CGROUPS.Errors.Method(ElementByRws, [CGROUPS_IsFastElementFamily, IsAssocWord],
+InstallMethod(ElementByRws, "for a family of C-group elements and a word",
+[CGROUPS_IsFastElementFamily and IsElementsFamilyByRws, IsAssocWord],
 {family, word} -> ObjByExtRep(family, ExtRepOfObj(word)));
 
-CGROUPS.Errors.Method(ElementByRws, [CGROUPS_IsFastElementFamily, IsList],
-ObjByExtRep);
+InstallMethod(ElementByRws, "for a family of C-group elements and a list",
+[CGROUPS_IsFastElementFamily and IsElementsFamilyByRws, IsList], ObjByExtRep);
 
 # The group of a collector, unchecked. Its family is marked for the next method.
 CGROUPS.Collectors.Group := function(collector)

@@ -2,7 +2,7 @@
 
 CGROUPS.PcGroups := rec();
 
-# Tells a group what it is. The ID may be fail.
+# Stores its shape in the new group <G>, and its <id> unless that is fail.
 CGROUPS.PcGroups.Label := function(G, shape, id)
   SetSize(G, shape.a * shape.b);
   SetCGROUPS_Shape(G, shape);
@@ -13,36 +13,37 @@ CGROUPS.PcGroups.Label := function(G, shape, id)
   return G;
 end;
 
-# The pc shape of an ID, or of a shape on the wire. Its pc sequence takes the
-# <primes> in turn, or is the canonical one if there are none.
-CGROUPS.PcGroups.Shape := {group, primes} ->
-  MakeImmutable(CGROUPS.Core.Ask("pc shape", group, primes));
+# An immutable shape for an ID or for another shape, whose parts are the
+# relative orders of a pc sequence. That takes the <primes> in turn, or is the
+# canonical one if the list is empty. Where a and b fit machine words, a further
+# component, law, has them packed for the kernel.
+CGROUPS.PcGroups.Shape := {idOrShape, primes} ->
+  MakeImmutable(CGROUPS.Core.Ask("pc shape", idOrShape, primes));
 
-# What passes through each part of an assembled group.
-CGROUPS.PcGroups.Fingerprint := function(G)
-  local pcgs, g, h, induced;
-  pcgs := Pcgs(G);
-  g := PcElementByExponents(pcgs, [1, 1, 2]);
-  h := pcgs[3] * pcgs[1];
-  induced := InducedPcgsByPcSequence(pcgs, [pcgs[2] * pcgs[3], pcgs[3]]);
-  return [Size(G), IsPcGroup(G), RelativeOrders(pcgs), g < h, Order(g),
-    List([g * h, g ^ h, g ^ -1, One(G), pcgs[1] ^ 2, G.3], ExtRepOfObj),
-    ExponentsOfConjugate(pcgs, 3, 1), ExponentsOfRelativePower(pcgs, 1),
-    ExponentsOfPcElement(induced, g / pcgs[1]),
-    ExtRepOfObj(UnderlyingElement(g)), FamilyPcgs(Group(g)) = pcgs];
-end;
-
-# The blueprint if a group of each kind that is assembled from it behaves as
-# GAP's own does, and otherwise fail.
+# The blueprint for assembly.gi if a group of each representation that is
+# assembled from it behaves as GAP's own does, and otherwise fail.
 CGROUPS.PcGroups.CheckedBlueprint := function()
-  local Check, saved, outcome;
+  local Fingerprint, Check, saved, outcome;
+  # Values that pass through each part of a group of order 20.
+  Fingerprint := function(G)
+    local pcgs, g, h, induced;
+    pcgs := Pcgs(G);
+    g := PcElementByExponents(pcgs, [1, 1, 2]);
+    h := pcgs[3] * pcgs[1];
+    induced := InducedPcgsByPcSequence(pcgs, [pcgs[2] * pcgs[3], pcgs[3]]);
+    return [Size(G), IsPcGroup(G), RelativeOrders(pcgs), g < h, Order(g),
+      List([g * h, g ^ h, g ^ -1, One(G), pcgs[1] ^ 2, G.3], ExtRepOfObj),
+      ExponentsOfConjugate(pcgs, 3, 1), ExponentsOfRelativePower(pcgs, 1),
+      ExponentsOfPcElement(induced, g / pcgs[1]),
+      ExtRepOfObj(UnderlyingElement(g)), FamilyPcgs(Group(g)) = pcgs];
+  end;
   Check := function()
-    local blueprint, word, expected;
+    local blueprint, packed, expected;
     blueprint := CGROUPS.Assembly.Blueprint();
-    word := CGROUPS.PcGroups.Shape([20, 4, 5, 2], []);
-    expected := CGROUPS.PcGroups.Fingerprint(GroupByRws(CGROUPS.Collectors.New(word)));
-    if ForAll([word, CGROUPS.Shapes.Copy(word)], shape -> expected =
-        CGROUPS.PcGroups.Fingerprint(CGROUPS.Assembly.Group(blueprint, shape, fail))) then
+    packed := CGROUPS.PcGroups.Shape(CGROUPS.Shapes.New([20], 4, 5, 2), []);
+    expected := Fingerprint(GroupByRws(CGROUPS.Collectors.New(packed)));
+    if ForAll([packed, CGROUPS.Shapes.Copy(packed)], shape -> expected =
+        Fingerprint(CGROUPS.Assembly.Group(blueprint, shape, fail))) then
       return blueprint;
     fi;
     return fail;
@@ -61,18 +62,19 @@ CGROUPS.PcGroups.CheckedBlueprint := function()
   return fail;
 end;
 
+# The group of a shape from CGROUPS.PcGroups.Shape. The <id> may be fail.
 CGROUPS.PcGroups.New := function(shape, id)
   if not IsBound(CGROUPS.PcGroups.blueprint) then
     CGROUPS.PcGroups.blueprint := CGROUPS.PcGroups.CheckedBlueprint();
   fi;
-  if IsIdenticalObj(CGROUPS.PcGroups.blueprint, fail) or shape.a = 1 then
-    return CGROUPS.PcGroups.Label(CGROUPS.Collectors.Group(CGROUPS.Collectors.New(shape)),
-                         shape, id);
+  if IsBool(CGROUPS.PcGroups.blueprint) or shape.a = 1 then
+    return CGROUPS.PcGroups.Label(
+      CGROUPS.Collectors.Group(CGROUPS.Collectors.New(shape)), shape, id);
   fi;
   return CGROUPS.Assembly.Group(CGROUPS.PcGroups.blueprint, shape, id);
 end;
 
-# A pc group with just the r of a shape, whose pc sequence takes <primes> in
-# turn.
+# A pc group with just the a, b and r of any shape. Its pc sequence takes the
+# <primes> in turn, or is the canonical one if the list is empty.
 CGROUPS.PcGroups.Like := {shape, primes} ->
-  CGROUPS.PcGroups.New(CGROUPS.PcGroups.Shape(CGROUPS.Core.Wire(shape), primes), fail);
+  CGROUPS.PcGroups.New(CGROUPS.PcGroups.Shape(shape, primes), fail);

@@ -1,26 +1,37 @@
-# Exponents with respect to an induced pcgs.
+# Exponents of our pc elements with respect to an induced pcgs.
 #
-# GAP's methods for an induced pcgs keep the powers of each generator in a list
-# that the exponent indexes, which for a large prime exhausts memory. This sift
-# keeps none. It returns the exponents, and the part of <g> that is left.
+# GAP's methods keep the powers of each generator in a list that the exponent
+# indexes, which exhausts the memory at a large prime. These keep none.
+
+# A record with the exponents of <g>, and the rest of <g> that sifting leaves.
 CGROUPS.PcElements.Sift := function(pcgs, g)
-  local parent, exponents, depth, k;
+  local parent, exponents, rest, depth, k;
   parent := ParentPcgs(pcgs);
   exponents := ShallowCopy(pcgs!.zeroVector);
-  depth := DepthOfPcElement(parent, g);
+  rest := g;
+  depth := DepthOfPcElement(parent, rest);
   while depth <= Length(parent) and IsBound(pcgs!.depthMapFromParent[depth]) do
     k := pcgs!.depthMapFromParent[depth];
-    exponents[k] := LeadingExponentOfPcElement(parent, g) /
+    exponents[k] := LeadingExponentOfPcElement(parent, rest) /
                     LeadCoeffsIGS(pcgs)[depth] mod RelativeOrders(pcgs)[k];
-    g := pcgs[k] ^ -exponents[k] * g;
-    depth := DepthOfPcElement(parent, g);
+    rest := pcgs[k] ^ -exponents[k] * rest;
+    depth := DepthOfPcElement(parent, rest);
   od;
-  return rec(exponents := exponents, rest := g);
+  return rec(exponents := exponents, rest := rest);
 end;
 
-CGROUPS.PcElements.InducedExponents := function(pcgs, g)
+CGROUPS.PcElements.induced :=
+  IsInducedPcgs and IsInducedPcgsRep and IsPrimeOrdersPcgs;
+
+InstallMethod(SiftedPcElement, "for an induced pcgs and a C-group element",
+IsCollsElms, [CGROUPS.PcElements.induced, CGROUPS_IsFastElement],
+{pcgs, g} -> CGROUPS.PcElements.Sift(pcgs, g).rest);
+
+InstallMethod(ExponentsOfPcElement, "for an induced pcgs and a C-group element",
+IsCollsElms, [CGROUPS.PcElements.induced, CGROUPS_IsFastElement],
+function(pcgs, g)
   local sifted;
-  # The method for part of the parent's generators takes no powers.
+  # GAP's method for some of the parent's own generators takes no powers.
   if IsSubsetInducedPcgsRep(pcgs) then
     TryNextMethod();
   fi;
@@ -30,20 +41,14 @@ CGROUPS.PcElements.InducedExponents := function(pcgs, g)
                   "<pcgs> generates");
   fi;
   return sifted.exponents;
-end;
+end);
 
-CallFuncList(function(induced)
-  InstallMethod(SiftedPcElement, "for a C-group element", IsCollsElms,
-  [induced, CGROUPS_IsFastElement], {pcgs, g} -> CGROUPS.PcElements.Sift(pcgs, g).rest);
+InstallOtherMethod(ExponentsOfPcElement,
+"for an induced pcgs, a C-group element and positions", IsCollsElmsX,
+[CGROUPS.PcElements.induced, CGROUPS_IsFastElement, IsList],
+{pcgs, g, positions} -> ExponentsOfPcElement(pcgs, g){positions});
 
-  InstallMethod(ExponentsOfPcElement, "for a C-group element", IsCollsElms,
-  [induced, CGROUPS_IsFastElement], CGROUPS.PcElements.InducedExponents);
-
-  InstallOtherMethod(ExponentsOfPcElement, "for a C-group element",
-  IsCollsElmsX, [induced, CGROUPS_IsFastElement, IsList],
-  {pcgs, g, range} -> ExponentsOfPcElement(pcgs, g){range});
-
-  InstallMethod(ExponentOfPcElement, "for a C-group element", IsCollsElmsX,
-  [induced, CGROUPS_IsFastElement, IsPosInt],
-  {pcgs, g, k} -> ExponentsOfPcElement(pcgs, g)[k]);
-end, [IsInducedPcgs and IsInducedPcgsRep and IsPrimeOrdersPcgs]);
+InstallMethod(ExponentOfPcElement,
+"for an induced pcgs, a C-group element and a position", IsCollsElmsX,
+[CGROUPS.PcElements.induced, CGROUPS_IsFastElement, IsPosInt],
+{pcgs, g, k} -> ExponentsOfPcElement(pcgs, g)[k]);

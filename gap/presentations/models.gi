@@ -32,7 +32,7 @@ CGROUPS.FpViews.OfArithmetic := function(G, arithmetic, view)
                           value -> CGROUPS.FpViews.Wrapped(arithmetic, value));
   view.Image := g ->
     CGROUPS.Words.Evaluate(UnderlyingElement(g), view.generators, one);
-  view.Word := g -> CGROUPS.FpViews.Element(G, arithmetic.Word(g!.value));
+  view.Preimage := g -> CGROUPS.FpViews.Element(G, arithmetic.Word(g!.value));
   return view;
 end;
 
@@ -100,7 +100,7 @@ CGROUPS.FpViews.StoreFrame := function(G, shape, pairs, Element)
   end;
   model := CGROUPS.Views.Plain(Order, {base, order, period} ->
     CGROUPS_View(base, [base]).Logarithm(base, order, period));
-  model.Word := g -> Element(Pc().Coordinates(g));
+  model.Preimage := g -> Element(Pc().Coordinates(g));
   model.Image := function(g)
     local one;
     one := Pc().Element(CGROUPS.Pairs.New(0, 0));

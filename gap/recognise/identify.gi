@@ -11,7 +11,7 @@ end));
 InstallSubsetMaintenance(IsCGroup, IsGroup and IsCGroup, IsGroup);
 
 CGROUPS.Identify.Id := shape ->
-  [shape.a * shape.b, CGROUPS.Core.Ask("rank", CGROUPS.Core.Wire(shape))];
+  [shape.a * shape.b, CGROUPS.Core.Ask("rank", shape)];
 
 InstallOtherMethod(IdCGroup, "for any object", [IsObject],
 CGROUPS.Errors.Entry("IdCGroup", function(G)
@@ -33,7 +33,7 @@ CGROUPS.Identify.CanonicalShape := function(G)
   if HasIdCGroup(G) then
     return CGROUPS.Core.Ask("shape", [shape.parts, IdCGroup(G)[2]]);
   fi;
-  return CGROUPS.Core.Ask("canonical shape", CGROUPS.Core.Wire(shape));
+  return CGROUPS.Core.Ask("canonical shape", shape);
 end;
 
 # Answers for a group with one function, and for an ID with the other.
@@ -53,12 +53,12 @@ end);
 
 CGROUPS.Errors.Function("CGroupCluster", {arguments...} ->
   CGROUPS.Identify.OfGroupOrId(arguments,
-    G -> CGROUPS.Core.Ask("cluster", CGROUPS.Core.Wire(CGROUPS.Known.Shape("G", G))),
+    G -> CGROUPS.Core.Ask("cluster", CGROUPS.Known.Shape("G", G)),
     id -> CGROUPS.Core.Ask("cluster", id[1], id[2])));
 
 # The power of x in one shape that acts as x does in the other, or fail.
 CGROUPS.Identify.MatchingPower := {from, to} -> First(
-  CGROUPS.Core.Ask("matching power", CGROUPS.Core.Wire(from), CGROUPS.Core.Wire(to)), IsInt);
+  CGROUPS.Core.Ask("matching power", from, to), IsInt);
 
 CGROUPS.Errors.Function("CGroupGenerators", function(G)
   local goal, frame;
@@ -66,5 +66,5 @@ CGROUPS.Errors.Function("CGroupGenerators", function(G)
   frame := CGROUPS.Known.Frame(G);
   return [frame.Element(
             CGROUPS.Pairs.New(CGROUPS.Identify.MatchingPower(frame, goal) mod frame.a, 0)),
-          CGROUPS.Frames.Y(frame)];
+          CGROUPS.Frames.Generators(frame)[2]];
 end);

@@ -30,7 +30,7 @@ CGROUPS.Known.Ambient := function(G)
     return fail;
   fi;
   parent := Parent(G);
-  if CGROUPS.Known.Is(parent) and not CGROUPS.Known.Frame(parent).hard then
+  if CGROUPS.Known.Is(parent) and not CGROUPS.Known.Frame(parent).searches then
     return CGROUPS.Frames.Parent(CGROUPS.Known.Frame(parent));
   fi;
   return fail;

@@ -75,11 +75,11 @@ end;
 
 # The place of a triple of a frame.
 CGROUPS.Places.InFrame := function(frame, H)
-  if not IsBound(frame.root) then
+  if not IsBound(frame.parent) then
     return rec(root := frame, triple := H);
   fi;
-  return rec(root := frame.root, triple := CGROUPS.Triples.Generated(frame.root,
-    List([CGROUPS.Pairs.ConjugateOfX(frame, H.s, H.j), CGROUPS.Pairs.New(0, H.t)], frame.Up)));
+  return rec(root := frame.parent, triple := CGROUPS.Triples.Generated(frame.parent,
+    List([CGROUPS.Pairs.ConjugateOfX(frame, H.s, H.j), CGROUPS.Pairs.New(0, H.t)], frame.ToParent)));
 end;
 
 # The triple of a subgroup of G in the frame of G, or fail if it is none.
@@ -91,7 +91,7 @@ CGROUPS.Places.Inside := function(frame, G, U)
     return H;
   fi;
   pairs := List([CGROUPS.Pairs.ConjugateOfX(root, H.s, H.j), CGROUPS.Pairs.New(0, H.t)],
-                frame.Down);
+                frame.FromParent);
   if fail in pairs then
     return fail;
   fi;

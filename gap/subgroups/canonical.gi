@@ -3,11 +3,6 @@
 # The subgroup <x^s, y^t> is normal exactly if r^s = 1 mod t. Throughout, m is
 # the order of r modulo b, which is the order of the acting group.
 
-CGROUPS.Shapes.ActingOrder := frame -> CGROUPS.Shapes.OrderMod(frame, frame.b);
-
-CGROUPS.Shapes.Radical := {frame, divisor} ->
-  Product(CGROUPS.Shapes.Primes(frame, divisor));
-
 CGROUPS.Places.WithFrame(DerivedSubgroup, [],
 {G, frame} -> CGROUPS.Places.NormalSubgroup(G, frame, frame.a, 1));
 
@@ -60,7 +55,7 @@ CGROUPS.Errors.Method(SolvableRadical, [CGROUPS.Known.filter], IdFunc);
 # These all permute with one another.
 CGROUPS.Subgroups.HallSubgroup := {G, frame, primes} -> CGROUPS.Places.Subgroup(G, frame,
   CGROUPS.Triples.OfIndex(frame, Product(
-    Filtered(CGROUPS.Shapes.PrimePowers(frame, 0), f -> not f.p in primes),
+    Filtered(CGROUPS.Shapes.AllPrimePowers(frame), f -> not f.p in primes),
     f -> f.power)));
 
 CGROUPS.Places.WithFrame(HallSubgroupOp, [IsList], CGROUPS.Subgroups.HallSubgroup);
@@ -69,20 +64,20 @@ CGROUPS.Places.WithFrame(SylowSubgroupOp, [IsPosInt],
 {G, frame, p} -> CGROUPS.Subgroups.AsPGroup(CGROUPS.Subgroups.HallSubgroup(G, frame, [p]), p));
 
 CGROUPS.Places.WithFrame(SylowComplementOp, [IsPosInt], {G, frame, p} ->
-  CGROUPS.Subgroups.HallSubgroup(G, frame, Difference(CGROUPS.Shapes.Primes(frame, 0), [p])));
+  CGROUPS.Subgroups.HallSubgroup(G, frame, Difference(CGROUPS.Shapes.AllPrimes(frame), [p])));
 
 # Subgroups that were stored before the group was known need not permute.
 CGROUPS.Places.WithFrame(SylowSystem, [], {G, frame} ->
-  List(CGROUPS.Shapes.Primes(frame, 0),
+  List(CGROUPS.Shapes.AllPrimes(frame),
        p -> CGROUPS.Subgroups.AsPGroup(CGROUPS.Subgroups.HallSubgroup(G, frame, [p]), p)));
 
 CGROUPS.Places.WithFrame(ComplementSystem, [], {G, frame} ->
-  List(CGROUPS.Shapes.PrimePowers(frame, 0),
+  List(CGROUPS.Shapes.AllPrimePowers(frame),
        f -> CGROUPS.Places.Subgroup(G, frame, CGROUPS.Triples.OfIndex(frame, f.power))));
 
 CGROUPS.Places.WithFrame(HallSystem, [], function(G, frame)
-  CGROUPS.Memory.CheckSubgroupCount(2 ^ Length(CGROUPS.Shapes.Primes(frame, 0)));
-  return List(Combinations(CGROUPS.Shapes.Primes(frame, 0)),
+  CGROUPS.Memory.CheckSubgroupCount(2 ^ Length(CGROUPS.Shapes.AllPrimes(frame)));
+  return List(Combinations(CGROUPS.Shapes.AllPrimes(frame)),
               primes -> CGROUPS.Subgroups.HallSubgroup(G, frame, primes));
 end);
 

@@ -67,25 +67,16 @@ end);
 Perform([MaximalSubgroupClassReps, CalcMaximalSubgroupClassReps],
 function(operation)
   CGROUPS.Places.WithFrame(operation, [], {G, frame} ->
-    List(CGROUPS.Shapes.Primes(frame, 0),
+    List(CGROUPS.Shapes.AllPrimes(frame),
          p -> CGROUPS.Places.Subgroup(G, frame, CGROUPS.Triples.OfIndex(frame, p))));
 end);
 
 CGROUPS.Places.WithFrame(ConjugacyClassesMaximalSubgroups, [], {G, frame} ->
-  List(CGROUPS.Shapes.Primes(frame, 0), p -> CGROUPS.Lattice.Class(G, frame, p)));
-
-# The triples above H with these indices.
-CGROUPS.Lattice.Above := function(frame, H, indices)
-  CGROUPS.Memory.CheckSubgroupCount(Sum(indices, function(index)
-    index := CGROUPS.Triples.OfIndex(frame, index).moved;
-    return index / GcdInt(index, H.moved);
-  end));
-  return Concatenation(List(indices, k -> CGROUPS.Triples.Overgroups(frame, H, k)));
-end;
+  List(CGROUPS.Shapes.AllPrimes(frame), p -> CGROUPS.Lattice.Class(G, frame, p)));
 
 CGROUPS.Places.WithFrame(MaximalSubgroups, [], {G, frame} ->
-  List(CGROUPS.Lattice.Above(frame, CGROUPS.Triples.Generated(frame, []),
-                     CGROUPS.Shapes.Primes(frame, 0)),
+  List(CGROUPS.Triples.Overgroups(frame, CGROUPS.Triples.Generated(frame, []),
+                     CGROUPS.Shapes.AllPrimes(frame)),
        H -> CGROUPS.Places.Subgroup(G, frame, H)));
 
 # Maximal inclusions have prime index. The subgroup has the number 0.
@@ -96,13 +87,13 @@ CGROUPS.Places.WithSubgroup(IntermediateSubgroups, function(G, frame, H, _)
   fi;
   CGROUPS.Memory.CheckSubgroupCount(CGROUPS.Shapes.Tau(frame, H.s * H.t));
   Key := K -> [-K.s * K.t, K.j];
-  triples := CGROUPS.Lattice.Above(frame, H, CGROUPS.Shapes.Divisors(frame, H.s * H.t));
+  triples := CGROUPS.Triples.Overgroups(frame, H, CGROUPS.Shapes.Divisors(frame, H.s * H.t));
   keys := List(triples, Key);
   SortParallel(keys, triples);
   inclusions := [];
   for k in [1 .. Length(triples)] do
     index := triples[k].s * triples[k].t;
-    for K in CGROUPS.Lattice.Above(frame, triples[k],
+    for K in CGROUPS.Triples.Overgroups(frame, triples[k],
                            List(CGROUPS.Shapes.Primes(frame, index),
                                 p -> index / p)) do
       Add(inclusions, [k, PositionSorted(keys, Key(K))] - 1);
@@ -118,7 +109,7 @@ end);
 CGROUPS.Places.WithFrame(TableOfMarks, [], function(G, frame)
   local n, triples, orders, Place, subs, generators, positions, H, pairs;
   n := frame.a * frame.b;
-  CGROUPS.Memory.CheckSubgroupCount(QuoInt(Product(CGROUPS.Shapes.PrimePowers(frame, 0),
+  CGROUPS.Memory.CheckSubgroupCount(QuoInt(Product(CGROUPS.Shapes.AllPrimePowers(frame),
                                             f -> Binomial(f.e + 2, 2)), 30));
   triples := List(CGROUPS.Lattice.Indices(frame, 1), k -> CGROUPS.Triples.OfIndex(frame, k));
   orders := CGROUPS.Shapes.Divisors(frame, n);

@@ -52,8 +52,8 @@ CGROUPS.Subgroups.Member := CGROUPS.Errors.Entry("in", function(g, G)
   unit := CGROUPS.Places.IsUnit(g, One(G));
   if unit = fail then
     TryNextMethod();
-  elif IsBound(CGROUPS.Known.Frame(G).Has) then
-    return unit and CGROUPS.Known.Frame(G).Has(g);
+  elif IsBound(CGROUPS.Known.Frame(G).Contains) then
+    return unit and CGROUPS.Known.Frame(G).Contains(g);
   fi;
   return unit and CGROUPS.Known.Frame(G).Coordinates(g) <> fail;
 end);

@@ -23,7 +23,7 @@ CGROUPS.Errors.Method(SpecialPcgs, [CGROUPS.Known.filter], function(G)
     TryNextMethod();
   fi;
   frame := CGROUPS.Known.Frame(G);
-  weights := Union(List(CGROUPS.Shapes.PrimePowers(frame, 0), f ->
+  weights := Union(List(CGROUPS.Shapes.AllPrimePowers(frame), f ->
     List([1 .. f.e], e -> [2 - SignInt(frame.b mod f.p), e, f.p])));
   orders := List(weights, Last);
   basis := CGROUPS.Exponents.Basis(frame, orders);

@@ -68,8 +68,15 @@ static void encode(Obj value, int depth)
         for (UInt i = 1; i <= len; i++)
             encode(GAP_ElmList(value, i), depth + 1);
     }
+    // A shape goes as the list of these components.
+    else if (value && depth < MAX_DEPTH && IS_PREC(value)) {
+        static const char * const names[] = { "parts", "a", "b", "r" };
+        append(TAG_LIST, 4, 0);
+        for (size_t k = 0; k < 4; k++)
+            encode(ElmPRec(value, RNamName(names[k])), depth + 1);
+    }
     else {
-        ErrorQuit("cgroups: a request holds only natural numbers, strings and lists", 0, 0);
+        ErrorQuit("cgroups: a request holds only natural numbers, strings, lists and shapes", 0, 0);
     }
 }
 

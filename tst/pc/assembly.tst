@@ -53,7 +53,7 @@ gap> Fallback := function(name, Broken)
 gap> Fallback("Assembly.Family", {model, type} -> rec().missing);
 #I  this GAP's pc groups have changed inside, so cgroups uses GroupByRws, which is slower
 true
-gap> Fallback("PcElements.BigByExponents", {law, _} -> CGROUPS.PcElements.BigElement(law, 1, 0));
+gap> Fallback("PcElements.BigByExponents", {law, _} -> CGROUPS.PcElements.Big(law, rec(i := 1, j := 0)));
 #I  this GAP's pc groups have changed inside, so cgroups uses GroupByRws, which is slower
 true
 gap> CGROUPS_IsFastElement(One(CGroupById(6, 2)));

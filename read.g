@@ -36,8 +36,9 @@ ReadPackage("cgroups", "gap/presentations/consistency.gi");
 ReadPackage("cgroups", "gap/presentations/tietze.gi");
 ReadPackage("cgroups", "gap/presentations/cosets.gi");
 ReadPackage("cgroups", "gap/presentations/elements.gi");
+ReadPackage("cgroups", "gap/presentations/obstructions.gi");
 ReadPackage("cgroups", "gap/presentations/enumeration.gi");
-ReadPackage("cgroups", "gap/presentations/models.gi");
+ReadPackage("cgroups", "gap/presentations/views.gi");
 
 ReadPackage("cgroups", "gap/recognise/relations.gi");
 ReadPackage("cgroups", "gap/recognise/known.gi");

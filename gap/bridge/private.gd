@@ -18,8 +18,8 @@ DeclareAttribute("CGROUPS_Place", IsGroup, "mutable");
 # The same elements as a kind that we can compute with: see frames/views.gi.
 DeclareOperation("CGROUPS_View", [IsObject, IsList]);
 
-# A faithful view of a finitely presented group: see presentations/models.gi.
-DeclareAttribute("CGROUPS_Model", IsFamily, "mutable");
+# A faithful view of a finitely presented group: see presentations/views.gi.
+DeclareAttribute("CGROUPS_FpView", IsFamily, "mutable");
 
 # The elements of our pc groups: see pc/elements.gi.
 DeclareCategory("CGROUPS_IsFastElement",

@@ -34,7 +34,7 @@ CGROUPS.Construct.FpGroup := function(shape, given, id)
   CGROUPS.FpViews.StoreFrame(G, shape, CGROUPS.Construct.GivenPairs(shape, given),
     g -> CGROUPS.FpViews.Element(G, [rec(g := 1, e := g.i mod given.a), rec(g := 2,
            e := CGROUPS.Arith.ChineseRem(g.i, given.b / shape.b, g.j, shape.b))]));
-  return CGROUPS.Construct.Framed(G, CGROUPS_Model(FamilyObj(One(G))).frame, id);
+  return CGROUPS.Construct.Framed(G, CGROUPS_FpView(FamilyObj(One(G))).frame, id);
 end;
 
 # The power and commutator presentation of a pcgs of the group of a frame.
@@ -57,7 +57,7 @@ CGROUPS.Construct.FpGroupOfPcgs := function(frame, pcgs)
   G := F / relators;
   CGROUPS.FpViews.StoreFrame(G, frame, List(pcgs, frame.Coordinates),
     g -> ElementOfFpGroup(FamilyObj(One(G)), Word(frame.Element(g))));
-  return CGROUPS.Construct.Framed(G, CGROUPS_Model(FamilyObj(One(G))).frame, fail);
+  return CGROUPS.Construct.Framed(G, CGROUPS_FpView(FamilyObj(One(G))).frame, fail);
 end;
 
 CGROUPS.Construct.PcpGroup := function(shape, id)

@@ -2,8 +2,8 @@
 
 # The frame of the whole group of an fp family, or fail if it is not identified.
 CGROUPS.Maps.WholeFrame := function(family)
-  if HasCGROUPS_Model(family) and IsBound(CGROUPS_Model(family).frame) then
-    return CGROUPS_Model(family).frame;
+  if HasCGROUPS_FpView(family) and IsBound(CGROUPS_FpView(family).frame) then
+    return CGROUPS_FpView(family).frame;
   fi;
   return fail;
 end;
@@ -19,7 +19,7 @@ CGROUPS.Maps.CosetTable := function(U)
   CGROUPS.Memory.CheckFits(4 * CGROUPS.Construct.PermBytes(H.s * H.t),
                     ["a table of ", H.s * H.t, " cosets"], "");
   table := [];
-  for g in GeneratorsOfGroup(CGROUPS.FpViews.WholeGroup(U)) do
+  for g in GeneratorsOfGroup(CGROUPS.FpViews.WholeGroup(One(U))) do
     g := CGROUPS.Cosets.Perm(frame, H, frame.Coordinates(g));
     Append(table, [ListPerm(g, H.s * H.t), ListPerm(g ^ -1, H.s * H.t)]);
   od;
@@ -36,14 +36,14 @@ end);
 
 CGROUPS.Errors.Method(Order, [IsElementOfFpGroup], function(g)
   local model;
-  if not HasCGROUPS_Model(FamilyObj(g)) then
+  if not HasCGROUPS_FpView(FamilyObj(g)) then
     TryNextMethod();
   fi;
-  model := CGROUPS_Model(FamilyObj(g));
+  model := CGROUPS_FpView(FamilyObj(g));
   return model.Order(model.Image(g));
 end);
 
-CGROUPS.Errors.Method(FPFaithHom, [IsElementOfFpGroupFamily and HasCGROUPS_Model],
+CGROUPS.Errors.Method(FPFaithHom, [IsElementOfFpGroupFamily and HasCGROUPS_FpView],
 function(family)
   local G;
   G := CollectionsFamily(family)!.wholeGroup;

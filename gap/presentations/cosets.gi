@@ -1,16 +1,21 @@
-# A finite group from the cosets of a cyclic subgroup <h>.
+# Arithmetic in a finite group, from the table of the cosets of a cyclic
+# subgroup <h>. That table is much shorter than that of the trivial subgroup.
 #
-# With t_c the word that a spanning tree gives to the coset c, each generator g
-# satisfies t_c g = h^l t_d. The table gives d, and the relators give the label
-# l. Columns alternate between a generator and its inverse, as in GAP.
+# A spanning tree of the table gives each coset c a representative t_c. For each
+# generator g there is a relation t_c g = h^l t_d. The table gives d, and the
+# relators give l, the label of that entry. As in GAP, the columns of a table
+# are for a generator and its inverse in turn.
 
 CGROUPS.CosetTables := rec();
 
-CGROUPS.CosetTables.Column := letter -> 2 * AbsInt(letter) - (1 + SignInt(letter)) / 2;
+# The column for an entry of LetterRepAssocWord.
+CGROUPS.CosetTables.Column := letter ->
+  2 * AbsInt(letter) - (1 + SignInt(letter)) / 2;
 
+# The column for the inverse.
 CGROUPS.CosetTables.Opposite := column -> column + 1 - 2 * ((column + 1) mod 2);
 
-# For each coset but the first, the column of the last letter of its word.
+# For each coset but the first, the column of the last letter of t_c.
 CGROUPS.CosetTables.SpanningTree := function(table)
   local tree, queue, coset, column;
   tree := [0];
@@ -26,113 +31,123 @@ CGROUPS.CosetTables.SpanningTree := function(table)
   return tree;
 end;
 
-# For each of the <layers>, its sum along a word from each of the cosets.
-CGROUPS.CosetTables.Traced := function(table, layers, columns, cosets)
+# Each of the <weights> has a number for each entry of the table. The result has
+# a row for each: its sums along the word of <columns>, from each of the
+# <cosets>.
+CGROUPS.CosetTables.Traced := function(table, weights, columns, cosets)
   local sums, column, k;
-  sums := List(layers, _ -> 0 * cosets);
+  sums := List(weights, _ -> 0 * cosets);
   for column in columns do
-    for k in [1 .. Length(layers)] do
-      AddRowVector(sums[k], layers[k][column]{cosets});
+    for k in [1 .. Length(weights)] do
+      AddRowVector(sums[k], weights[k][column]{cosets});
     od;
     cosets := table[column]{cosets};
   od;
   return sums;
 end;
 
-# The labels as combinations of a few unknowns, with a layer for each, of which
-# the first is h. An edge is labelled when it is the last one on a relator's
-# cycle, and gets a new unknown if there is no such edge.
-CGROUPS.CosetTables.Layers := function(table, tree, relators, h)
-  local index, Filled, open, layers, Label, Unknown, waiting, k, progress, sums,
-  place, coset, column, known;
-  index := Length(tree);
-  Filled := value -> List(table, _ -> ListWithIdenticalEntries(index, value));
+# The labels as linear combinations of a few unknowns, of which the first is the
+# label 1 of h itself. The result has a table of coefficients for each unknown.
+#
+# The labels along a relator add up to 0, so an entry is determined once it is
+# the only open one on some cycle of a relator. If there is no such entry, any
+# open one becomes a new unknown.
+CGROUPS.CosetTables.Coefficients := function(table, tree, relators, h)
+  local Filled, open, coefficients, Label, Unknown, Deduce, waiting, k,
+  progress, counts, coset, column;
+  Filled := value -> List(table, _ -> value + 0 * [1 .. Length(tree)]);
   open := Filled(1);
-  layers := [];
+  coefficients := [];
   Label := function(column, coset, values)
     local k, back;
     back := CGROUPS.CosetTables.Opposite(column);
     open[column][coset] := 0;
     open[back][table[column][coset]] := 0;
     for k in [1 .. Length(values)] do
-      layers[k][column][coset] := values[k];
-      layers[k][back][table[column][coset]] := -values[k];
+      coefficients[k][column][coset] := values[k];
+      coefficients[k][back][table[column][coset]] := -values[k];
     od;
   end;
   Unknown := function(column, coset)
-    Add(layers, Filled(0));
-    Label(column, coset, Last(IdentityMat(Length(layers))));
+    Add(coefficients, Filled(0));
+    Label(column, coset, Last(IdentityMat(Length(coefficients))));
   end;
-  for coset in [2 .. index] do
-    column := CGROUPS.CosetTables.Opposite(tree[coset]);
-    Label(column, coset, []);
+  Deduce := function(relator, cosets)
+    local sums, column, k;
+    sums := TransposedMat(
+      CGROUPS.CosetTables.Traced(table, coefficients, relator, cosets));
+    for column in relator do
+      for k in Positions(open[column]{cosets}, 1) do
+        Label(column, cosets[k], -sums[k]);
+      od;
+      cosets := table[column]{cosets};
+    od;
+  end;
+  for coset in [2 .. Length(tree)] do
+    Label(CGROUPS.CosetTables.Opposite(tree[coset]), coset, []);
   od;
   Unknown(CGROUPS.CosetTables.Column(h), 1);
-  waiting := List(relators, _ -> [1 .. index] + 0);
-  while ForAny(open, column -> 1 in column) do
+  # For each relator, the cosets whose cycles may still have open entries.
+  waiting := List(relators, _ -> [1 .. Length(tree)] + 0);
+  while ForAny(open, entries -> 1 in entries) do
     progress := false;
     for k in PositionsProperty(waiting, cosets -> not IsEmpty(cosets)) do
-      sums := CGROUPS.CosetTables.Traced(table, [open], relators[k], waiting[k])[1];
-      place := waiting[k]{Positions(sums, 1)};
-      waiting[k] := waiting[k]{ListBlist([1 .. Length(sums)],
-                                         List(sums, count -> count > 1))};
-      if not IsEmpty(place) then
+      counts := CGROUPS.CosetTables.Traced(table, [open], relators[k],
+                                           waiting[k])[1];
+      if 1 in counts then
         progress := true;
-        known := TransposedMat(CGROUPS.CosetTables.Traced(table, layers, relators[k],
-                                              place));
-        for column in relators[k] do
-          for coset in Positions(open[column]{place}, 1) do
-            Label(column, place[coset], -known[coset]);
-          od;
-          place := table[column]{place};
-        od;
+        Deduce(relators[k], waiting[k]{Positions(counts, 1)});
       fi;
+      waiting[k] := waiting[k]{ListBlist([1 .. Length(counts)],
+                                         List(counts, count -> count > 1))};
     od;
     if not progress then
-      column := PositionProperty(open, column -> 1 in column);
+      column := PositionProperty(open, entries -> 1 in entries);
       Unknown(column, Position(open[column], 1));
     fi;
   od;
-  return layers;
+  return coefficients;
 end;
 
-# The labels and the order of h, or fail if that is infinite. By Reidemeister
-# and Schreier the cycles of the relators present <h> on the unknowns.
+# A record with the labels and the order of h, or fail if that is infinite. By
+# Reidemeister and Schreier, the cycles of the relators present <h> on the
+# unknowns.
 CGROUPS.CosetTables.Labels := function(table, tree, relators, h)
-  local layers, count, rows, relator, order, labels, k;
-  layers := Reversed(CGROUPS.CosetTables.Layers(table, tree, relators, h));
-  count := Length(layers);
+  local coefficients, count, rows, relator, labels, k;
+  coefficients := Reversed(
+    CGROUPS.CosetTables.Coefficients(table, tree, relators, h));
+  count := Length(coefficients);
   rows := [ListWithIdenticalEntries(count, 0)];
   for relator in relators do
-    UniteSet(rows, TransposedMat(
-      CGROUPS.CosetTables.Traced(table, layers, relator, [1 .. Length(tree)] + 0)));
+    UniteSet(rows, TransposedMat(CGROUPS.CosetTables.Traced(table, coefficients,
+      relator, [1 .. Length(tree)] + 0)));
   od;
   # Each other unknown is a power of h, so all pivots but the last are 1.
   rows := HermiteNormalFormIntegerMat(rows);
   if Length(rows) < count or rows[count][count] = 0 then
     return fail;
   fi;
-  order := rows[count][count];
-  labels := layers[count];
+  labels := coefficients[count];
   for k in [1 .. count - 1] do
-    labels := labels - rows[k][count] * layers[k];
+    labels := labels - rows[k][count] * coefficients[k];
   od;
-  return rec(order := order, labels := labels mod order);
+  return rec(order := rows[count][count],
+             labels := labels mod rows[count][count]);
 end;
 
-# The arithmetic of the elements h^e t_c, which are records with e and c. It is
-# fail if the group is infinite. The relators are lists of letters.
+# An arithmetic, as elements.gi describes it, with the group's size as a further
+# component. It is fail if the group is infinite. The element h^e t_c is the
+# record with e and c. The <relators> are lists of letters, and <h> is a letter.
 CGROUPS.CosetTables.Arithmetic := function(table, relators, h)
-  local tree, found, order, jumps, Path, Walk, Jump;
+  local tree, found, one, Path, Walk, jumps, Jump;
   tree := CGROUPS.CosetTables.SpanningTree(table);
   found := CGROUPS.CosetTables.Labels(table, tree,
-                          List(relators, word -> List(word, CGROUPS.CosetTables.Column)),
-                          h);
+    List(relators, word -> List(word, CGROUPS.CosetTables.Column)), h);
   if found = fail then
     return fail;
   fi;
-  order := found.order;
-  # The columns of the inverse of t_c.
+  one := rec(e := 0, c := 1);
+  # The columns that spell the inverse of t_c.
   Path := function(c)
     local columns;
     columns := [];
@@ -142,6 +157,7 @@ CGROUPS.CosetTables.Arithmetic := function(table, relators, h)
     od;
     return columns;
   end;
+  # The product of an element with a word.
   Walk := function(u, columns)
     local e, c, column;
     e := u.e;
@@ -150,31 +166,30 @@ CGROUPS.CosetTables.Arithmetic := function(table, relators, h)
       e := e + found.labels[column][c];
       c := table[column][c];
     od;
-    return rec(e := e mod order, c := c);
+    return rec(e := e mod found.order, c := c);
   end;
-  # The table and the labels of h, h^2, h^4, ...
+  # The product with h^k, through the columns for h, h^2, h^4, ...
   jumps := [rec(c := table[CGROUPS.CosetTables.Column(h)],
                 e := found.labels[CGROUPS.CosetTables.Column(h)])];
-  while 2 ^ Length(jumps) < order do
+  while 2 ^ Length(jumps) < found.order do
     Add(jumps, rec(c := Last(jumps).c{Last(jumps).c},
-      e := (Last(jumps).e + Last(jumps).e{Last(jumps).c}) mod order));
+      e := (Last(jumps).e + Last(jumps).e{Last(jumps).c}) mod found.order));
   od;
   Jump := function(u, k)
     local jump;
     for jump in jumps do
       if IsOddInt(k) then
-        u := rec(e := (u.e + jump.e[u.c]) mod order, c := jump.c[u.c]);
+        u := rec(e := (u.e + jump.e[u.c]) mod found.order, c := jump.c[u.c]);
       fi;
       k := QuoInt(k, 2);
     od;
     return u;
   end;
-  return rec(size := order * Length(tree), one := rec(e := 0, c := 1),
-    generators := List([1, 3 .. Length(table) - 1],
-                       column -> Walk(rec(e := 0, c := 1), [column])),
-    Product := {u, v} ->
-      Walk(Jump(u, v.e), List(Reversed(Path(v.c)), CGROUPS.CosetTables.Opposite)),
-    Inverse := u -> Jump(Walk(rec(e := 0, c := 1), Path(u.c)), -u.e mod order),
+  return rec(size := found.order * Length(tree), one := one,
+    generators := List([1, 3 .. Length(table) - 1], k -> Walk(one, [k])),
+    Product := {u, v} -> Walk(Jump(u, v.e),
+      List(Reversed(Path(v.c)), CGROUPS.CosetTables.Opposite)),
+    Inverse := u -> Jump(Walk(one, Path(u.c)), -u.e mod found.order),
     Word := u -> Concatenation([rec(g := h, e := u.e)],
       List(Reversed(Path(u.c)),
            column -> rec(g := QuoInt(column + 1, 2), e := (-1) ^ column))));

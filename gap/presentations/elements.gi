@@ -1,38 +1,46 @@
-# Wraps the values of an arithmetic as group elements, so that frames can be
-# found among them. An arithmetic is a record with its one, its generators, and
-# the functions Product, Inverse and Word, and perhaps Power.
+# Wraps the values of an arithmetic as group elements, so that a frame can be
+# searched for among them.
+#
+# An arithmetic is how we compute in a finitely presented group: in a tower, or
+# with a coset table. It is a record with the values one and generators, and the
+# functions Product, Inverse, Word and perhaps Power. Word spells a value in the
+# generators, or is fail if that is too long.
 
 CGROUPS.FpViews := rec();
 
-BindGlobal("CGROUPS_IsModelElement", NewRepresentation("CGROUPS_IsModelElement",
+BindGlobal("CGROUPS_IsValueRep", NewRepresentation("CGROUPS_IsValueRep",
   IsComponentObjectRep and IsMultiplicativeElementWithInverse
   and IsAssociativeElement, ["value", "arithmetic"]));
 
-CGROUPS.FpViews.elementType := NewType(NewFamily("ModelElementsFamily", IsObject,
-  CanEasilySortElements, CanEasilySortElements),
-  CGROUPS_IsModelElement and IsNoImmediateMethodsObject);
+CGROUPS.FpViews.elementType := NewType(NewFamily("CGROUPS_ValuesFamily",
+  IsObject, CanEasilySortElements, CanEasilySortElements),
+  CGROUPS_IsValueRep and IsNoImmediateMethodsObject);
 
-CGROUPS.FpViews.Wrapped := {arithmetic, value} ->
-  Objectify(CGROUPS.FpViews.elementType, rec(value := value, arithmetic := arithmetic));
+CGROUPS.FpViews.Wrapped := {arithmetic, value} -> Objectify(
+  CGROUPS.FpViews.elementType, rec(value := value, arithmetic := arithmetic));
 
-InstallMethod(\*, [CGROUPS_IsModelElement, CGROUPS_IsModelElement], {g, h} ->
-  CGROUPS.FpViews.Wrapped(g!.arithmetic, g!.arithmetic.Product(g!.value, h!.value)));
+InstallMethod(\*, "for two values of an arithmetic", IsIdenticalObj,
+[CGROUPS_IsValueRep, CGROUPS_IsValueRep], {g, h} -> CGROUPS.FpViews.Wrapped(
+  g!.arithmetic, g!.arithmetic.Product(g!.value, h!.value)));
 
-InstallMethod(InverseOp, [CGROUPS_IsModelElement],
+InstallMethod(InverseOp, "for a value of an arithmetic", [CGROUPS_IsValueRep],
 g -> CGROUPS.FpViews.Wrapped(g!.arithmetic, g!.arithmetic.Inverse(g!.value)));
 
-InstallMethod(OneOp, [CGROUPS_IsModelElement],
+InstallMethod(OneOp, "for a value of an arithmetic", [CGROUPS_IsValueRep],
 g -> CGROUPS.FpViews.Wrapped(g!.arithmetic, g!.arithmetic.one));
 
-InstallMethod(\^, [CGROUPS_IsModelElement, IsInt], SUM_FLAGS, function(g, k)
+# GAP's methods for positive and for negative exponents must not come first.
+InstallMethod(\^, "for a value of an arithmetic and an integer",
+[CGROUPS_IsValueRep, IsInt], RankFilter(IsPosInt), function(g, k)
   if not IsBound(g!.arithmetic.Power) then
     TryNextMethod();
   fi;
-  return CGROUPS.FpViews.Wrapped(g!.arithmetic, g!.arithmetic.Power(g!.value, k));
+  return CGROUPS.FpViews.Wrapped(g!.arithmetic,
+                                 g!.arithmetic.Power(g!.value, k));
 end);
 
-InstallMethod(\=, [CGROUPS_IsModelElement, CGROUPS_IsModelElement],
-{g, h} -> g!.value = h!.value);
+InstallMethod(\=, "for two values of an arithmetic", IsIdenticalObj,
+[CGROUPS_IsValueRep, CGROUPS_IsValueRep], {g, h} -> g!.value = h!.value);
 
-InstallMethod(\<, [CGROUPS_IsModelElement, CGROUPS_IsModelElement],
-{g, h} -> g!.value < h!.value);
+InstallMethod(\<, "for two values of an arithmetic", IsIdenticalObj,
+[CGROUPS_IsValueRep, CGROUPS_IsValueRep], {g, h} -> g!.value < h!.value);

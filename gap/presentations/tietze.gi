@@ -1,156 +1,180 @@
-# Changes generators until a presentation shows a chain.
+# Changes the generators of a presentation until it shows a chain.
 #
-# A presentation is a record with its generators, which are numbers, and its
-# relators. Its component images has each first generator as a word in the
-# present ones, and its component words has each present one in the first ones.
+# A presentation is a record with
+#   generators  a set of numbers.
+#   relators    words in those.
+#   images      each original generator as a word in the present ones.
+#   preimages   each present generator as a word in the original ones.
 
 CGROUPS.Tietze := rec();
 
-# The same relators, reduced modulo the orders that they give outright.
+# The same relators, reduced modulo the orders that some of them state.
 CGROUPS.Tietze.Tidied := function(relators)
-  local orders, powers, word, s;
+  local orders, powers, word;
   orders := [];
   repeat
-    relators := List(relators, word -> CGROUPS.Words.CyclicallyReduced(word, orders));
+    relators := List(relators,
+                     word -> CGROUPS.Words.CyclicallyReduced(word, orders));
     powers := Filtered(relators, word -> Length(word) = 1);
     relators := Filtered(relators, word -> Length(word) > 1);
     for word in powers do
-      s := word[1];
-      if IsBound(orders[s.g]) then
-        orders[s.g] := GcdInt(orders[s.g], s.e);
-      else
-        orders[s.g] := AbsInt(s.e);
-      fi;
+      orders[word[1].g] :=
+        GcdInt(GetWithDefault(orders, word[1].g, 0), word[1].e);
     od;
-    # A long relator is likely to be a power of a product, which stays one.
+    # A long relator is likely to be a power of a product, and should stay one.
   until IsEmpty(powers) or ForAny(relators, word -> Length(word) > 1000);
   return Concatenation(relators,
     List(PositionsBound(orders), g -> [rec(g := g, e := orders[g])]));
 end;
 
-# The presentation with a word in place of g, or fail if that is too long.
-CGROUPS.Tietze.Replaced := function(P, g, word)
-  local images, limit, relators;
-  images := [];
-  images[g] := word;
-  limit := 1000 + 2 * Sum(P.relators, Length);
-  relators := List(P.relators, w -> CGROUPS.Words.Substituted(w, images, limit));
-  images := List(P.images, w -> CGROUPS.Words.Substituted(w, images, limit));
+# The presentation of the whole fp group <G>.
+CGROUPS.Tietze.Presentation := function(G)
+  local generators, letters;
+  generators := [1 .. Length(FreeGeneratorsOfFpGroup(G))];
+  letters := List(generators, g -> [rec(g := g, e := 1)]);
+  return rec(generators := generators, images := letters, preimages := letters,
+    relators := CGROUPS.Tietze.Tidied(
+      List(RelatorsOfFpGroup(G), CGROUPS.Words.Syllables)));
+end;
+
+# The presentation with <words> in place of those generators that have one, or
+# fail if that makes it too long.
+CGROUPS.Tietze.Replaced := function(presentation, words)
+  local limit, Replace, relators, images;
+  limit := 1000 + 2 * Sum(presentation.relators, Length);
+  Replace := word -> CGROUPS.Words.Substituted(word, words, limit);
+  relators := List(presentation.relators, Replace);
+  images := List(presentation.images, Replace);
   if fail in relators or fail in images then
     return fail;
   fi;
-  return rec(generators := P.generators, relators := CGROUPS.Tietze.Tidied(relators),
-    images := List(images, w -> CGROUPS.Words.Reduced(w, [])), words := P.words);
+  return rec(generators := presentation.generators,
+    relators := CGROUPS.Tietze.Tidied(relators),
+    images := List(images, word -> CGROUPS.Words.Reduced(word, [])),
+    preimages := presentation.preimages);
 end;
 
-# Removes the generator at place k of a relator, which defines it.
-CGROUPS.Tietze.Eliminated := function(P, relator, k)
-  local s;
-  s := relator[k];
-  P := CGROUPS.Tietze.Replaced(P, s.g,
-         CGROUPS.Words.Power(CGROUPS.Words.Arc(relator, k, k), -s.e, infinity));
-  if P <> fail then
-    P.generators := Difference(P.generators, [s.g]);
+# The presentation without the generator of the <k>-th syllable of a <relator>,
+# which defines it. It is fail if that is too long.
+CGROUPS.Tietze.Eliminated := function(presentation, relator, k)
+  local words, new;
+  words := [];
+  words[relator[k].g] := CGROUPS.Words.Power(CGROUPS.Words.Arc(relator, k, k),
+                                             -relator[k].e, infinity);
+  new := CGROUPS.Tietze.Replaced(presentation, words);
+  if new <> fail then
+    new.generators := Difference(new.generators, [relator[k].g]);
   fi;
-  return P;
+  return new;
 end;
 
-# Makes the product of two syllables a generator, in place of that of the k-th,
-# whose exponent is 1 or -1. It is fail unless the relators get shorter.
-CGROUPS.Tietze.Merged := function(P, pair, k)
-  local s, word, Q, product;
-  s := pair[k];
-  word := CGROUPS.Words.Inverse(pair){[2, 1]};
-  word[k] := rec(g := s.g, e := 1);
-  Q := CGROUPS.Tietze.Replaced(P, s.g, CGROUPS.Words.Power(word, s.e, infinity));
-  product := CGROUPS.Words.Substituted(pair, P.words, 1000);
-  if Q = fail or product = fail
-      or Sum(Q.relators, Length) >= Sum(P.relators, Length) then
+# The presentation in which a <product> of two syllables is a generator. It
+# replaces that of the <k>-th of them, whose exponent is 1 or -1. The result is
+# fail unless the relators get shorter.
+CGROUPS.Tietze.Merged := function(presentation, product, k)
+  local g, solved, words, new, preimage;
+  g := product[k].g;
+  solved := Reversed(CGROUPS.Words.Inverse(product));
+  solved[k] := rec(g := g, e := 1);
+  words := [];
+  words[g] := CGROUPS.Words.Power(solved, product[k].e, infinity);
+  new := CGROUPS.Tietze.Replaced(presentation, words);
+  preimage := CGROUPS.Words.Substituted(product, presentation.preimages, 1000);
+  if new = fail or preimage = fail
+      or Sum(new.relators, Length) >= Sum(presentation.relators, Length) then
     return fail;
   fi;
-  Q.words := ShallowCopy(P.words);
-  Q.words[s.g] := CGROUPS.Words.Reduced(product, []);
-  return Q;
+  new.preimages := ShallowCopy(presentation.preimages);
+  new.preimages[g] := CGROUPS.Words.Reduced(preimage, []);
+  return new;
 end;
 
-# The moves from a presentation, the most promising first. Each has a function
-# Make for the new presentation.
-CGROUPS.Tietze.Moves := function(P)
-  local moves, uses, word, Offer, k, longest;
+# The changes that can be tried, those that lengthen the relators least first.
+# Each is a record with a function Make for the new presentation.
+CGROUPS.Tietze.Moves := function(presentation)
+  local moves, Offer, uses, longest, word, s, k, middle;
   moves := [];
   Offer := function(growth, Move, word, k)
-    Add(moves, rec(growth := growth, Make := {} -> Move(P, word, k)));
+    Add(moves,
+        rec(growth := growth, Make := {} -> Move(presentation, word, k)));
   end;
-  uses := ListWithIdenticalEntries(Length(P.words), 0);
+  uses := ListWithIdenticalEntries(Length(presentation.images), 0);
   longest := [];
-  for word in P.relators do
-    for k in word do
-      uses[k.g] := uses[k.g] + AbsInt(k.e);
+  for word in presentation.relators do
+    for s in word do
+      uses[s.g] := uses[s.g] + AbsInt(s.e);
     od;
     if Length(word) > Length(longest) then
       longest := word;
     fi;
   od;
-  for word in Filtered(P.relators, word -> Length(word) < 100) do
+  for word in Filtered(presentation.relators, word -> Length(word) < 100) do
     for k in PositionsProperty(word, s -> AbsInt(s.e) = 1
                                and Number(word, t -> t.g = s.g) = 1) do
-      Offer((uses[word[k].g] - 1) * (Length(word) - 2), CGROUPS.Tietze.Eliminated,
-            word, k);
+      Offer((uses[word[k].g] - 1) * (Length(word) - 2),
+            CGROUPS.Tietze.Eliminated, word, k);
     od;
   od;
   if Length(longest) > 4 then
-    word := longest{QuoInt(Length(longest), 2) + [0, 1]};
-    for k in PositionsProperty(word, s -> AbsInt(s.e) = 1) do
-      Offer(Length(longest) / 2, CGROUPS.Tietze.Merged, word, k);
+    middle := longest{QuoInt(Length(longest), 2) + [0, 1]};
+    for k in PositionsProperty(middle, s -> AbsInt(s.e) = 1) do
+      Offer(Length(longest) / 2, CGROUPS.Tietze.Merged, middle, k);
     od;
   fi;
   StableSortBy(moves, move -> move.growth);
   return moves;
 end;
 
-# A presentation that moves lead to, with its tower as a component, or fail.
-CGROUPS.Tietze.SearchTower := function(P, budget)
-  local own, move, Q;
-  # No one presentation may use up the whole budget.
-  own := rec(total := QuoInt(budget.left, 3), left := QuoInt(budget.left, 3));
-  P.tower := fail;
-  if ForAll(P.relators, word -> Length(word) < 1000) or budget.last then
-    P.tower := CGROUPS.Chains.First(P.generators, P.relators, [], own,
-                                  chain -> CGROUPS.Consistency.Tower(chain, P.relators));
+# Whether the presentation as it is gives a tower, which then becomes its
+# component tower. No one presentation may spend more than a third of
+# <budget>.left, which counts syllables.
+CGROUPS.Tietze.FindsTower := function(presentation, budget)
+  local share;
+  share := rec(left := QuoInt(budget.left, 3));
+  budget.left := budget.left - share.left;
+  presentation.tower := CGROUPS.Chains.First(presentation.generators,
+    presentation.relators, share,
+    chain -> CGROUPS.Consistency.Tower(chain, presentation.relators));
+  budget.left := budget.left + share.left;
+  return presentation.tower <> fail;
+end;
+
+CGROUPS.Tietze.IsLong := presentation ->
+  ForAny(presentation.relators, word -> Length(word) >= 1000);
+
+# A presentation with a tower that moves lead to, or fail.
+CGROUPS.Tietze.Search := function(presentation, budget)
+  local move, new;
+  if not CGROUPS.Tietze.IsLong(presentation)
+      and CGROUPS.Tietze.FindsTower(presentation, budget) then
+    return presentation;
   fi;
-  if P.tower <> fail then
-    return P;
-  elif budget.last then
-    return fail;
-  fi;
-  budget.left := budget.left - own.total + own.left;
-  for move in CGROUPS.Tietze.Moves(P) do
-    budget.left := budget.left - 200 - Sum(P.relators, Length);
+  for move in CGROUPS.Tietze.Moves(presentation) do
+    budget.left := budget.left - 200 - Sum(presentation.relators, Length);
     if budget.left < 0 then
       return fail;
     fi;
-    Q := move.Make();
-    if Q <> fail then
-      Q := CGROUPS.Tietze.SearchTower(Q, budget);
+    new := move.Make();
+    if new <> fail then
+      new := CGROUPS.Tietze.Search(new, budget);
     fi;
-    if Q <> fail then
-      return Q;
+    if new <> fail then
+      return new;
     fi;
   od;
   return fail;
 end;
 
-# The same for <rank> generators and relators. The search is short, and its
-# budget counts syllables. Long relators wait until the moves have had a turn.
-CGROUPS.Tietze.Simplified := function(rank, relators)
-  local letters, P, work, found;
-  letters := List([1 .. rank], g -> [rec(g := g, e := 1)]);
-  P := rec(generators := [1 .. rank], relators := CGROUPS.Tietze.Tidied(relators),
-           images := letters, words := letters);
-  work := 40000 + 5 * Sum(P.relators, Length) + 300 * Minimum(rank, 40) ^ 2;
-  found := CGROUPS.Tietze.SearchTower(P, rec(left := work, last := false));
-  if found = fail and ForAny(P.relators, word -> Length(word) >= 1000) then
-    return CGROUPS.Tietze.SearchTower(P, rec(left := work, last := true));
+# The same, after a short search. Long relators are costly to check, so they go
+# into a tower as they are only after the moves have had their turn.
+CGROUPS.Tietze.WithTower := function(presentation)
+  local work, found;
+  work := 40000 + 5 * Sum(presentation.relators, Length) +
+          300 * Minimum(Length(presentation.generators), 40) ^ 2;
+  found := CGROUPS.Tietze.Search(presentation, rec(left := work));
+  if found = fail and CGROUPS.Tietze.IsLong(presentation)
+      and CGROUPS.Tietze.FindsTower(presentation, rec(left := work)) then
+    return presentation;
   fi;
   return found;
 end;

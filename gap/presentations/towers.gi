@@ -1,171 +1,193 @@
-# Arithmetic in a tower of cyclic extensions, at any size of exponent.
+# Towers: arithmetic in a polycyclic presentation, at any size of exponent.
+# GAP's collectors take time that grows with the exponents.
 #
-# Level k adds a generator g to the group of the lower levels. It is a record:
-#   p, z     g^p = z, an element of the lower levels; p = 0 if there is no such.
-#   squares  the images of the lower generators under g, g^2, g^4, ...
-#   back     the same for the inverse of g, where p = 0 and they are known.
-# An element is its list of exponents, the lowest level first, with no zero at
-# the end. Each step is an identity that the relations imply, so results hold in
-# the presented group even while the tower is not consistent.
+# A tower is a record with a list of levels. Level k adds the generator number k
+# to the group of the lower levels, which it normalises. It is a record with
+#   p, z      the relation g^p = z, where z lies in the lower levels. The value
+#             of p is 0 if there is no such relation.
+#   forward   the actions of g, g^2, g^4, ..., as far as they were needed. An
+#             action lists the images of just those generators that it moves.
+#   backward  the same for the inverse of g, or empty if that is not known. It
+#             is needed only where p = 0.
+# An element is a normal word: its generators descend, and each exponent is
+# reduced modulo p. Below, u and v are elements.
 #
-# A step that cannot be taken sets the tower's component stuck, and returns
-# anything.
+# Each step is an identity that the relations imply, so the results hold in the
+# presented group even while the tower is not consistent. A step that cannot be
+# taken sets the tower's component stuck, and returns anything.
 
 CGROUPS.Towers := rec();
 
-# No order may have more bits.
+# No exponent may have more bits than an order may.
 CGROUPS.Towers.maxBits := 2 ^ 17;
 
-CGROUPS.Towers.Below := function(u, k)
-  k := Minimum(k - 1, Length(u));
-  while k > 0 and u[k] = 0 do
-    k := k - 1;
-  od;
-  return u{[1 .. k]};
-end;
-
-# The element g^e u, for the generator g of level k and an element u below it.
-CGROUPS.Towers.Raised := function(T, k, e, u)
-  local level;
-  level := T.levels[k];
+# The element g^<e> <u>, for the generator g of level <k> and <u> below it.
+CGROUPS.Towers.Prefixed := function(tower, k, e, u)
+  local level, word;
+  level := tower.levels[k];
   if level.p > 0 and (e < 0 or e >= level.p) then
-    u := CGROUPS.Towers.Product(T,
-           CGROUPS.Towers.Power(T, level.z, (e - e mod level.p) / level.p), u);
+    u := CGROUPS.Towers.Product(tower,
+      CGROUPS.Towers.Power(tower, level.z, (e - e mod level.p) / level.p), u);
     e := e mod level.p;
   fi;
   if e = 0 then
     return u;
   elif level.p = 0 and Log2Int(e) > CGROUPS.Towers.maxBits then
-    T.stuck := true;
+    tower.stuck := true;
     return u;
   fi;
-  u := Concatenation(u, ListWithIdenticalEntries(k - Length(u), 0));
-  u[k] := e;
+  word := [rec(g := k, e := e)];
+  Append(word, u);
+  return word;
+end;
+
+CGROUPS.Towers.Generator := {tower, k} ->
+  CGROUPS.Towers.Prefixed(tower, k, 1, []);
+
+# The element for any <word>, or its image under an <action>, which may be [].
+CGROUPS.Towers.Value := function(tower, word, action)
+  local u, s, power;
+  u := [];
+  for s in word{[Length(word), Length(word) - 1 .. 1]} do
+    if IsBound(action[s.g]) then
+      power := CGROUPS.Towers.Power(tower, action[s.g], s.e);
+    else
+      power := CGROUPS.Towers.Prefixed(tower, s.g, s.e, []);
+    fi;
+    u := CGROUPS.Towers.Product(tower, power, u);
+  od;
   return u;
 end;
 
-CGROUPS.Towers.Applied := function(T, images, u)
-  local image, k;
-  image := [];
-  for k in [Length(u), Length(u) - 1 .. 1] do
-    if u[k] <> 0 then
-      image := CGROUPS.Towers.Product(T, image,
-                                    CGROUPS.Towers.Power(T, images[k], u[k]));
+# Whether an action moves any generator that occurs in <u>.
+CGROUPS.Towers.Moves := function(action, u)
+  local s;
+  for s in u do
+    if IsBound(action[s.g]) then
+      return true;
     fi;
   od;
-  return image;
+  return false;
 end;
 
-# The conjugate of u by g^e, for the generator g of a level above it.
-CGROUPS.Towers.Twisted := function(T, k, e, u)
-  local squares, place;
-  squares := T.levels[k].squares;
-  if e < 0 and not IsEmpty(u) then
-    squares := T.levels[k].back;
-    T.stuck := T.stuck or IsEmpty(squares);
+# The conjugate of <u> by g^<e>, for the generator g of a level <k> above it.
+CGROUPS.Towers.Twisted := function(tower, k, e, u)
+  local actions, bit, g, image;
+  actions := tower.levels[k].forward;
+  if not CGROUPS.Towers.Moves(actions[1], u) then
+    return u;
+  elif e < 0 then
+    actions := tower.levels[k].backward;
+    tower.stuck := tower.stuck or IsEmpty(actions);
   fi;
   e := AbsInt(e);
-  place := 1;
-  while e > 0 and not IsEmpty(u) and not T.stuck do
-    if not IsBound(squares[place]) then
-      squares[place] := List(squares[place - 1],
-                             v -> CGROUPS.Towers.Applied(T, squares[place - 1], v));
+  bit := 1;
+  while e > 0 and not tower.stuck do
+    if not IsBound(actions[bit]) then
+      actions[bit] := [];
+      for g in PositionsBound(actions[bit - 1]) do
+        image := CGROUPS.Towers.Value(tower, actions[bit - 1][g],
+                                      actions[bit - 1]);
+        if image <> [rec(g := g, e := 1)] then
+          actions[bit][g] := image;
+        fi;
+      od;
     fi;
-    if squares[place] = T.levels[k].identity then
+    if not CGROUPS.Towers.Moves(actions[bit], u) then
       break;
     elif IsOddInt(e) then
-      u := CGROUPS.Towers.Applied(T, squares[place], u);
+      u := CGROUPS.Towers.Value(tower, u, actions[bit]);
     fi;
     e := QuoInt(e, 2);
-    place := place + 1;
+    bit := bit + 1;
   od;
   return u;
 end;
 
-CGROUPS.Towers.Product := function(T, u, v)
-  local k, e, f;
-  k := Length(u);
-  if k = 0 then
+# With g the highest generator, g^e u g^f v = g^(e + f) u^(g^f) v.
+CGROUPS.Towers.Product := function(tower, u, v)
+  local k, e;
+  if Length(u) = 0 then
     return v;
   elif Length(v) = 0 then
     return u;
   fi;
-  e := u[k];
-  f := 0;
-  if Length(v) > k then
-    k := Length(v);
-    e := 0;
-  else
-    u := CGROUPS.Towers.Below(u, k);
+  k := u[1].g;
+  if v[1].g > k then
+    k := v[1].g;
   fi;
-  if Length(v) = k then
-    f := v[k];
-    v := CGROUPS.Towers.Below(v, k);
-    u := CGROUPS.Towers.Twisted(T, k, f, u);
+  e := 0;
+  if u[1].g = k then
+    e := u[1].e;
+    u := u{[2 .. Length(u)]};
   fi;
-  return CGROUPS.Towers.Raised(T, k, e + f, CGROUPS.Towers.Product(T, u, v));
+  if v[1].g = k then
+    e := e + v[1].e;
+    u := CGROUPS.Towers.Twisted(tower, k, v[1].e, u);
+    v := v{[2 .. Length(v)]};
+  fi;
+  return CGROUPS.Towers.Prefixed(tower, k, e,
+                                 CGROUPS.Towers.Product(tower, u, v));
 end;
 
-CGROUPS.Towers.Power := function(T, u, n)
-  local power, k, rest;
+# The result is always <power> times the <n>-th power of <u>, as these change.
+CGROUPS.Towers.Power := function(tower, u, n)
+  local power, top, rest, step;
   power := [];
-  while n <> 0 and Length(u) > 0 and not T.stuck do
+  while n <> 0 and Length(u) > 0 and not tower.stuck do
     if n = 1 then
-      return CGROUPS.Towers.Product(T, power, u);
+      return CGROUPS.Towers.Product(tower, power, u);
     fi;
-    k := Length(u);
-    rest := CGROUPS.Towers.Below(u, k);
-    if Length(rest) = 0 or CGROUPS.Towers.Twisted(T, k, u[k], rest) = rest then
-      return CGROUPS.Towers.Product(T, power,
-        CGROUPS.Towers.Raised(T, k, n * u[k], CGROUPS.Towers.Power(T, rest, n)));
+    top := u[1];
+    rest := u{[2 .. Length(u)]};
+    if CGROUPS.Towers.Twisted(tower, top.g, top.e, rest) = rest then
+      return CGROUPS.Towers.Product(tower, power, CGROUPS.Towers.Prefixed(tower,
+        top.g, n * top.e, CGROUPS.Towers.Power(tower, rest, n)));
     elif n < 0 then
-      u := CGROUPS.Towers.Product(T, CGROUPS.Towers.Power(T, rest, -1),
-                                CGROUPS.Towers.Raised(T, k, -u[k], []));
+      u := CGROUPS.Towers.Product(tower, CGROUPS.Towers.Power(tower, rest, -1),
+             CGROUPS.Towers.Prefixed(tower, top.g, -top.e, []));
       n := -n;
     else
-      # An odd relative order would never be squared away.
-      rest := T.levels[k].p / GcdInt(T.levels[k].p, u[k]);
-      if rest = 0 or rest >= n then
-        rest := 2;
+      # The power to the relative order lies in a lower level. Squaring alone
+      # would never get there if that order is odd.
+      step := tower.levels[top.g].p / GcdInt(tower.levels[top.g].p, top.e);
+      if step = 0 or step >= n then
+        step := 2;
       fi;
-      power := CGROUPS.Towers.Product(T, power,
-                                    CGROUPS.Towers.Power(T, u, n mod rest));
-      if rest = 2 then
-        u := CGROUPS.Towers.Product(T, u, u);
+      power := CGROUPS.Towers.Product(tower, power,
+                 CGROUPS.Towers.Power(tower, u, n mod step));
+      if step = 2 then
+        u := CGROUPS.Towers.Product(tower, u, u);
       else
-        u := CGROUPS.Towers.Power(T, u, rest);
+        u := CGROUPS.Towers.Power(tower, u, step);
       fi;
-      n := QuoInt(n, rest);
+      n := QuoInt(n, step);
     fi;
   od;
   return power;
 end;
 
-CGROUPS.Towers.Order := function(T, u)
+CGROUPS.Towers.LeftQuotient := {tower, u, v} ->
+  CGROUPS.Towers.Product(tower, CGROUPS.Towers.Power(tower, u, -1), v);
+
+CGROUPS.Towers.Conjugate := function(tower, u, v)
+  if IsEmpty(v) then
+    return u;
+  fi;
+  return CGROUPS.Towers.LeftQuotient(tower, v,
+                                     CGROUPS.Towers.Product(tower, u, v));
+end;
+
+CGROUPS.Towers.Order := function(tower, u)
   local order, p;
   order := 1;
-  while Length(u) > 0 and not T.stuck do
-    p := T.levels[Length(u)].p;
+  while Length(u) > 0 and not tower.stuck do
+    p := tower.levels[u[1].g].p;
     if p = 0 then
       return infinity;
     fi;
-    p := p / GcdInt(p, Last(u));
-    order := order * p;
-    u := CGROUPS.Towers.Power(T, u, p);
+    order := order * p / GcdInt(p, u[1].e);
+    u := CGROUPS.Towers.Power(tower, u, p / GcdInt(p, u[1].e));
   od;
   return order;
 end;
-
-# The value of a word in the generators of the levels.
-CGROUPS.Towers.Value := function(T, word)
-  local u, s;
-  u := [];
-  for s in Reversed(word) do
-    u := CGROUPS.Towers.Product(T, CGROUPS.Towers.Raised(T, s.g, s.e, []), u);
-  od;
-  return u;
-end;
-
-CGROUPS.Towers.Word := u ->
-  List(Reversed(PositionsProperty(u, e -> e <> 0)),
-       k -> rec(g := k, e := u[k]));

@@ -1,73 +1,64 @@
-# Words as lists of syllables, each a record with a generator g and an exponent
-# e. GAP's own operations on words would spell out the exponents.
+# Words as lists of syllables. A syllable is a record with the number g of a
+# generator and an exponent e. GAP's own operations on words would spell the
+# exponents out.
 
 CGROUPS.Words := rec();
 
-CGROUPS.Words.Syllables := function(word)
-  local syllables, k;
-  word := ExtRepOfObj(word);
-  syllables := EmptyPlist(Length(word) / 2);
-  for k in [2, 4 .. Length(word)] do
-    Add(syllables, rec(g := word[k - 1], e := word[k]));
-  od;
-  return syllables;
+# The syllables of one of GAP's associative words.
+CGROUPS.Words.Syllables := function(assocWord)
+  local numbers;
+  numbers := ExtRepOfObj(assocWord);
+  return List([2, 4 .. Length(numbers)],
+              k -> rec(g := numbers[k - 1], e := numbers[k]));
 end;
 
-CGROUPS.Words.AssocWord := function(family, syllables)
-  local word, s;
-  word := [];
-  for s in syllables do
-    Add(word, s.g);
-    Add(word, s.e);
-  od;
-  return ObjByExtRep(family, word);
-end;
+CGROUPS.Words.AssocWord := {family, word} ->
+  ObjByExtRep(family, Concatenation(List(word, s -> [s.g, s.e])));
 
-# The freely reduced word, with the least exponents modulo the known <orders>.
+# The freely reduced word. Where the list <orders> has an entry for a generator,
+# its exponents are reduced to the least absolute value modulo that.
 CGROUPS.Words.Reduced := function(word, orders)
-  local reduced, length, s, order;
+  local reduced, s, e, half;
   reduced := [];
-  length := 0;
   for s in word do
-    if length > 0 and reduced[length].g = s.g then
-      s := rec(g := s.g, e := s.e + Remove(reduced).e);
-      length := length - 1;
+    e := s.e;
+    if Length(reduced) > 0 and reduced[Length(reduced)].g = s.g then
+      e := e + Remove(reduced).e;
     fi;
     if IsBound(orders[s.g]) then
-      order := orders[s.g];
-      if 2 * s.e > order or 2 * s.e + order <= 0 then
-        s := rec(g := s.g, e := QuoInt(order, 2) -
-                                (QuoInt(order, 2) - s.e) mod order);
-      fi;
+      half := QuoInt(orders[s.g], 2);
+      e := half - (half - e) mod orders[s.g];
     fi;
-    if s.e <> 0 then
-      length := length + 1;
-      reduced[length] := s;
+    if e = s.e and e <> 0 then
+      Add(reduced, s);
+    elif e <> 0 then
+      Add(reduced, rec(g := s.g, e := e));
     fi;
   od;
   return reduced;
 end;
 
 CGROUPS.Words.CyclicallyReduced := function(word, orders)
-  local first, last, joint;
-  word := CGROUPS.Words.Reduced(word, orders);
+  local reduced, first, last, joint;
+  reduced := CGROUPS.Words.Reduced(word, orders);
   first := 1;
-  last := Length(word);
-  while first < last and word[first].g = word[last].g do
-    joint := CGROUPS.Words.Reduced(word{[first, last]}, orders);
+  last := Length(reduced);
+  while first < last and reduced[first].g = reduced[last].g do
+    joint := CGROUPS.Words.Reduced(reduced{[first, last]}, orders);
     last := last - 1;
     if IsEmpty(joint) then
       first := first + 1;
     else
-      word[first] := joint[1];
+      reduced[first] := joint[1];
     fi;
   od;
-  return word{[first .. last]};
+  return reduced{[first .. last]};
 end;
 
-CGROUPS.Words.Inverse := word -> List(Reversed(word), s -> rec(g := s.g, e := -s.e));
+CGROUPS.Words.Inverse := word ->
+  List(Reversed(word), s -> rec(g := s.g, e := -s.e));
 
-# What follows the k-th syllable of a cyclic word, up to the l-th.
+# The syllables of a cyclic word after the <k>-th and before the <l>-th.
 CGROUPS.Words.Arc := function(word, k, l)
   if k < l then
     return word{[k + 1 .. l - 1]};
@@ -75,41 +66,37 @@ CGROUPS.Words.Arc := function(word, k, l)
   return Concatenation(word{[k + 1 .. Length(word)]}, word{[1 .. l - 1]});
 end;
 
-# A power, or fail if it has over <limit> syllables.
+# The <e>-th power, or fail if it has over <limit> syllables. That of a
+# conjugate of one syllable is no longer than the word itself.
 CGROUPS.Words.Power := function(word, e, limit)
-  local middle, power, k;
+  local half, power;
   if e < 0 then
     return CGROUPS.Words.Power(CGROUPS.Words.Inverse(word), -e, limit);
   elif e = 1 or IsEmpty(word) then
     return word;
   fi;
-  middle := QuoInt(Length(word), 2);
-  if IsOddInt(Length(word)) and word{[1 .. middle]} =
-      CGROUPS.Words.Inverse(word{[middle + 2 .. Length(word)]}) then
+  half := QuoInt(Length(word), 2);
+  if IsOddInt(Length(word)) and word{[1 .. half]} =
+      CGROUPS.Words.Inverse(word{[half + 2 .. Length(word)]}) then
     power := ShallowCopy(word);
-    power[middle + 1] := rec(g := word[middle + 1].g,
-                             e := e * word[middle + 1].e);
+    power[half + 1] := rec(g := word[half + 1].g, e := e * word[half + 1].e);
     return power;
   elif e * Length(word) > limit then
     return fail;
   fi;
-  power := [];
-  for k in [1 .. e] do
-    Append(power, word);
-  od;
-  return power;
+  return Concatenation(ListWithIdenticalEntries(e, word));
 end;
 
-# The word with <images> for the generators that have one, not reduced. It is
-# fail if it has over <limit> syllables.
+# The word with the <images> for those generators that have one, not reduced. It
+# is fail if it has over <limit> syllables.
 CGROUPS.Words.Substituted := function(word, images, limit)
   local result, s, power;
   result := [];
   for s in word do
     if not IsBound(images[s.g]) then
       Add(result, s);
-    elif s.e = 1 then
-      Append(result, images[s.g]);
+    elif Length(images[s.g]) = 1 then
+      Add(result, rec(g := images[s.g][1].g, e := images[s.g][1].e * s.e));
     else
       power := CGROUPS.Words.Power(images[s.g], s.e, limit - Length(result));
       if power = fail then
@@ -121,12 +108,23 @@ CGROUPS.Words.Substituted := function(word, images, limit)
   return result;
 end;
 
-# The value of one of GAP's words.
-CGROUPS.Words.Evaluate := function(word, images, one)
-  local k;
-  word := ExtRepOfObj(word);
-  for k in [2, 4 .. Length(word)] do
-    one := one * images[word[k - 1]] ^ word[k];
+# The value of one of GAP's associative words, for these group elements.
+CGROUPS.Words.Evaluate := function(assocWord, elements, one)
+  local numbers, product, k;
+  numbers := ExtRepOfObj(assocWord);
+  product := one;
+  for k in [2, 4 .. Length(numbers)] do
+    product := product * elements[numbers[k - 1]] ^ numbers[k];
   od;
-  return one;
+  return product;
 end;
+
+# The rows of the exponent sums of some words in <rank> generators.
+CGROUPS.Words.ExponentSums := {rank, words} -> List(words, function(word)
+  local row, s;
+  row := ListWithIdenticalEntries(rank, 0);
+  for s in word do
+    row[s.g] := row[s.g] + s.e;
+  od;
+  return row;
+end);

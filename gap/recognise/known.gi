@@ -23,9 +23,9 @@ CGROUPS.Known.Ambient := function(G)
   one := One(G);
   if CGROUPS_IsFastElement(one) then
     return CGROUPS.Frames.OfFamily(one);
-  elif IsElementOfFpGroup(one) and HasCGROUPS_Model(FamilyObj(one))
-      and IsBound(CGROUPS_Model(FamilyObj(one)).frame) then
-    return CGROUPS_Model(FamilyObj(one)).frame;
+  elif IsElementOfFpGroup(one) and HasCGROUPS_FpView(FamilyObj(one))
+      and IsBound(CGROUPS_FpView(FamilyObj(one)).frame) then
+    return CGROUPS_FpView(FamilyObj(one)).frame;
   elif not HasParent(G) or IsIdenticalObj(Parent(G), G) then
     return fail;
   fi;
@@ -64,7 +64,7 @@ CGROUPS.Known.SearchFrame := function(G)
   if HasCGROUPS_Place(G) then
     return CGROUPS.Frames.OfTriple(CGROUPS_Place(G).root,
                                  CGROUPS_Place(G).triple);
-  elif CGROUPS.FpViews.IsFpSubgroup(G) then
+  elif (IsSubgroupFpGroup(G) and IsElementOfFpGroup(One(G))) then
     found := CGROUPS.FpViews.Prepare(G);
     if found <> fail then
       return found;

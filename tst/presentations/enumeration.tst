@@ -10,7 +10,7 @@ gap> Answer := function(G)
 >   fi;
 >   return false;
 > end;;
-gap> Enumerated := G -> CGroupsTest.With("FpViews.InTower", ReturnFail, {} -> Answer(G));;
+gap> Enumerated := G -> CGroupsTest.With("Tietze.WithTower", ReturnFail, {} -> Answer(G));;
 gap> generators := [];;
 
 # Known groups on scrambled generators, with the direct reading switched off

@@ -1,39 +1,39 @@
-# Errors, which start with the name of the function that the user called.
+# Errors. Each starts with the name of the function that the user called, if
+# that is one of this package's, and otherwise with the name of the package.
 
 CGROUPS.Errors := rec();
 
-CGROUPS.Errors.caller := "cgroups";
+CGROUPS.Errors.callers := ["AllCGroups", "CGroupById", "CGroupByParameters",
+  "CGroupCluster", "CGroupGenerators", "CGroupParameters", "CGroupsInformation",
+  "CGroupsIterator", "IdCGroup", "IdCGroupByParameters",
+  "IdCGroupBySmallGroupId", "IdSmallGroupByCGroupId", "IdsOfAllCGroups",
+  "IsCGroup", "IsomorphismCGroups", "NumberOfCGroups", "NumbersOfCGroups",
+  "OneCGroup", "RandomCGroup"];
 
-# The function with its errors under this name. Every way into the package is
-# made by it, so a name that an error leaves behind is never read.
-CGROUPS.Errors.Entry := function(name, Func)
-  return function(arguments...)
-    local outer, result;
-    outer := CGROUPS.Errors.caller;
-    CGROUPS.Errors.caller := name;
-    result := CallFuncListWrap(Func, arguments);
-    CGROUPS.Errors.caller := outer;
-    if IsBound(result[1]) then
-      return result[1];
+# The innermost of the package's own functions among the running calls. The
+# name of a method starts with that of its operation. The calls below a break
+# loop have nothing to do with the error.
+CGROUPS.Errors.Caller := function()
+  local call, name;
+  call := GetCurrentLVars();
+  while call <> fail and ContentsLVars(call) <> fail do
+    name := NameFunction(ContentsLVars(call).func);
+    name := name{[1 .. Position(Concatenation(name, " "), ' ') - 1]};
+    if name in CGROUPS.Errors.callers then
+      return name;
+    elif name = "ErrorInner" then
+      break;
     fi;
-  end;
-end;
-
-CGROUPS.Errors.Function := function(name, Func)
-  InstallGlobalFunction(ValueGlobal(name), CGROUPS.Errors.Entry(name, Func));
-end;
-
-# A method that goes before GAP's own. Users call Normalizer, not NormalizerOp.
-CGROUPS.Errors.Method := function(operation, filters, Func)
-  local name;
-  name := NameFunction(operation);
-  if EndsWith(name, "Op") or EndsWith(name, "NC") then
-    name := name{[1 .. Length(name) - 2]};
-  fi;
-  InstallOtherMethod(operation, "for a C-group", filters, SUM_FLAGS,
-                     CGROUPS.Errors.Entry(name, Func));
+    call := ParentLVars(call);
+  od;
+  return "cgroups";
 end;
 
 CGROUPS.Errors.Raise := function(message...)
-  CallFuncList(ErrorNoReturn, Concatenation([CGROUPS.Errors.caller, ": "], message));
+  CallFuncList(ErrorNoReturn,
+               Concatenation([CGROUPS.Errors.Caller(), ": "], message));
+end;
+
+CGROUPS.Errors.Method := function(operation, filters, Func)
+  InstallOtherMethod(operation, "for a C-group", filters, SUM_FLAGS, Func);
 end;

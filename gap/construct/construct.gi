@@ -50,14 +50,14 @@ CGROUPS.Construct.TakeRepresentation := function(arguments)
                 "IsFpGroup or IsPcpGroup");
 end;
 
-CGROUPS.Errors.Function("CGroupById", function(arguments...)
+InstallGlobalFunction(CGroupById, function(arguments...)
   local representation, id;
   representation := CGROUPS.Construct.TakeRepresentation(arguments);
   id := CGROUPS.Arguments.ReadId(arguments, "[<filter>, ]<n>, <i>", "i");
   return representation.Build(id, id);
 end);
 
-CGROUPS.Errors.Function("CGroupByParameters", function(arguments...)
+InstallGlobalFunction(CGroupByParameters, function(arguments...)
   local representation, given, whole, frame, G;
   representation := CGROUPS.Construct.TakeRepresentation(arguments);
   given := CGROUPS.Arguments.ReadParameters(arguments, "[<filter>, ]<a>, <b>, <r>");

@@ -43,7 +43,7 @@ end);
 
 Perform([IsSolvableGroup, IsSupersolvableGroup, IsMonomialGroup],
 function(property)
-  CGROUPS.Errors.Method(property, [CGROUPS.Known.filter], ReturnTrue);
+  CGROUPS.Errors.Method(property, [CGROUPS.Known.filter], _ -> true);
 end);
 
 # A tuple generates exactly if it generates G/G' and, for each prime q of b,

@@ -1,6 +1,6 @@
 # The C-groups as a library to count, list and search.
 
-CGROUPS.Cursors.Number := CGROUPS.Errors.Entry("NumberOfCGroups", function(arguments)
+CGROUPS.Cursors.Number := (function(arguments)
   local query, cursor, count;
   if Length(arguments) = 1 and IsPosInt(arguments[1]) then
     return CGROUPS.Core.Ask("count", arguments[1]);
@@ -70,18 +70,18 @@ CGROUPS.Cursors.Collect := function(query, Entry, Bytes)
   od;
 end;
 
-CGROUPS.Errors.Function("AllCGroups", function(arguments...)
+InstallGlobalFunction(AllCGroups, function(arguments...)
   local query;
   query := CGROUPS.Queries.New(arguments);
   return CGROUPS.Cursors.Collect(query, CGROUPS.Cursors.GroupAt, query.representation.Bytes);
 end);
 
-CGROUPS.Errors.Function("IdsOfAllCGroups", function(arguments...)
+InstallGlobalFunction(IdsOfAllCGroups, function(arguments...)
   return CGROUPS.Cursors.Collect(CGROUPS.Queries.New(arguments),
                          {_, id} -> id, _ -> 80);
 end);
 
-CGROUPS.Errors.Function("OneCGroup", function(arguments...)
+InstallGlobalFunction(OneCGroup, function(arguments...)
   local cursor, id;
   cursor := CGROUPS.Cursors.New(CGROUPS.Queries.New(arguments));
   id := CGROUPS.Cursors.Advance(cursor);
@@ -93,17 +93,17 @@ end);
 
 # The component next is the ID that comes next, fail at the end, and false while
 # it has not been looked for.
-CGROUPS.Errors.Function("CGroupsIterator", function(arguments...)
+InstallGlobalFunction(CGroupsIterator, function(arguments...)
   return IteratorByFunctions(rec(
     cursor := CGROUPS.Cursors.New(CGROUPS.Queries.New(arguments)),
     next := false,
-    IsDoneIterator := CGROUPS.Errors.Entry("CGroupsIterator", function(iterator)
+    IsDoneIterator := (function(iterator)
       if iterator!.next = false then
         iterator!.next := CGROUPS.Cursors.Advance(iterator!.cursor);
       fi;
       return iterator!.next = fail;
     end),
-    NextIterator := CGROUPS.Errors.Entry("CGroupsIterator", function(iterator)
+    NextIterator := (function(iterator)
       local G;
       if IsDoneIterator(iterator) then
         ErrorNoReturn("NextIterator: <iter> is exhausted");
@@ -119,7 +119,7 @@ CGROUPS.Errors.Function("CGroupsIterator", function(arguments...)
     end));
 end);
 
-CGROUPS.Errors.Function("RandomCGroup", function(arguments...)
+InstallGlobalFunction(RandomCGroup, function(arguments...)
   local source, n, id;
   if not Length(arguments) in [1, 2] then
     CGROUPS.Errors.Raise("the arguments must be [<source>, ]<n>");
@@ -137,7 +137,7 @@ CGROUPS.Errors.Function("RandomCGroup", function(arguments...)
   return CGROUPS.Construct.representations.IsPcGroup.Build(id, id);
 end);
 
-CGROUPS.Errors.Function("CGroupsInformation", function(n)
+InstallGlobalFunction(CGroupsInformation, function(n)
   local count, rows, last, block, ids, widths, row;
   CGROUPS.Arguments.CheckPositive("n", n);
   count := CGROUPS.Core.Ask("count", n);

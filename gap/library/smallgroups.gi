@@ -40,7 +40,7 @@ end;
 # Among the groups of a prime power order, SmallGrp lists the cyclic one first.
 CGROUPS.SmallGroups.IsCyclicFirst := n -> Length(CGROUPS.Arith.PrimePowers(n)) = 1;
 
-CGROUPS.Errors.Function("IdSmallGroupByCGroupId", function(arguments...)
+InstallGlobalFunction(IdSmallGroupByCGroupId, function(arguments...)
   local id, k, order, G;
   id := CGROUPS.Arguments.ReadId(arguments, "<n>, <i>", "i");
   k := First(CGROUPS.Core.Ask("to small group", id), IsInt);
@@ -66,7 +66,7 @@ CGROUPS.Errors.Function("IdSmallGroupByCGroupId", function(arguments...)
   return [id[1], k];
 end);
 
-CGROUPS.Errors.Function("IdCGroupBySmallGroupId", function(arguments...)
+InstallGlobalFunction(IdCGroupBySmallGroupId, function(arguments...)
   local id, i, order, count, G;
   id := CGROUPS.Arguments.ReadId(arguments, "<n>, <k>", "k");
   i := First(CGROUPS.Core.Ask("from small group", id[1], id[2]), IsInt);

@@ -42,7 +42,7 @@ CGROUPS.Sweeps.Counts := function(orders, first, last)
   return counts;
 end;
 
-CGROUPS.Errors.Function("NumbersOfCGroups", function(orders)
+InstallGlobalFunction(NumbersOfCGroups, function(orders)
   local length, places, k, counts, last;
   if not IsDenseList(orders) or (IsStringRep(orders) and orders <> "") then
     CGROUPS.Arguments.Reject("orders", "a list of positive integers", orders);

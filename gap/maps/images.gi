@@ -41,8 +41,7 @@ CGROUPS.Maps.ImageFrame := function(from, pairs, H, images)
   return CGROUPS.Maps.ImageOn(from, to.x, to.y);
 end;
 
-CGROUPS.Maps.MapByImages := CGROUPS.Errors.Entry("GroupHomomorphismByImages",
-function(G, H, generators, images)
+CGROUPS.Maps.MapByImages := (function(G, H, generators, images)
   local from, pairs, to, map;
   from := CGROUPS.Known.Frame(G);
   pairs := List(generators, g -> CGROUPS.Places.Pair(from, G, g));

@@ -22,7 +22,7 @@ CGROUPS.Maps.Isomorphism := function(G, H)
     true);
 end;
 
-CGROUPS.Errors.Function("IsomorphismCGroups", CGROUPS.Maps.Isomorphism);
+InstallGlobalFunction(IsomorphismCGroups, {G, H} -> CGROUPS.Maps.Isomorphism(G, H));
 
 # IsomorphismGroups is a plain function, which can have no methods. So it is
 # wrapped, and GAP's own gets every call in which no group is known.
@@ -36,7 +36,7 @@ CallFuncList(function(General, Ours)
     fi;
     return General(G, H);
   end);
-end, [IsomorphismGroups, CGROUPS.Errors.Entry("IsomorphismGroups", function(G, H)
+end, [IsomorphismGroups, (function(G, H)
   if IsRecord(CGROUPS.Known.ShapeOrReason(G))
       and IsRecord(CGROUPS.Known.ShapeOrReason(H)) then
     return CGROUPS.Maps.Isomorphism(G, H);

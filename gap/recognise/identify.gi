@@ -3,10 +3,10 @@
 CGROUPS.Identify := rec();
 
 InstallOtherMethod(IsCGroup, "for any object", [IsObject],
-CGROUPS.Errors.Entry("IsCGroup", function(G)
+function(G)
   CGROUPS.Arguments.CheckGroup("G", G);
   return IsRecord(CGROUPS.Known.ShapeOrReason(G));
-end));
+end);
 
 InstallSubsetMaintenance(IsCGroup, IsGroup and IsCGroup, IsGroup);
 
@@ -14,16 +14,16 @@ CGROUPS.Identify.Id := shape ->
   [shape.a * shape.b, CGROUPS.Core.Ask("rank", shape)];
 
 InstallOtherMethod(IdCGroup, "for any object", [IsObject],
-CGROUPS.Errors.Entry("IdCGroup", function(G)
+function(G)
   local id;
   id := CGROUPS.PcRelations.Id(G);
   if IsBool(id) then
     return CGROUPS.Identify.Id(CGROUPS.Known.Shape("G", G));
   fi;
   return id;
-end));
+end);
 
-CGROUPS.Errors.Function("IdCGroupByParameters", {arguments...} ->
+InstallGlobalFunction(IdCGroupByParameters, {arguments...} ->
   CGROUPS.Identify.Id(CGROUPS.Arguments.ReadParameters(arguments, "<a>, <b>, <r>")));
 
 CGROUPS.Identify.CanonicalShape := function(G)
@@ -44,14 +44,14 @@ CGROUPS.Identify.OfGroupOrId := function(arguments, OfGroup, OfId)
   return OfId(CGROUPS.Arguments.ReadId(arguments, "<G> or <n>, <i>", "i"));
 end;
 
-CGROUPS.Errors.Function("CGroupParameters", function(arguments...)
+InstallGlobalFunction(CGroupParameters, function(arguments...)
   local shape;
   shape := CGROUPS.Identify.OfGroupOrId(arguments, CGROUPS.Identify.CanonicalShape,
                                id -> CGROUPS.Core.Ask("shape", id));
   return [shape.a, shape.b, shape.r];
 end);
 
-CGROUPS.Errors.Function("CGroupCluster", {arguments...} ->
+InstallGlobalFunction(CGroupCluster, {arguments...} ->
   CGROUPS.Identify.OfGroupOrId(arguments,
     G -> CGROUPS.Core.Ask("cluster", CGROUPS.Known.Shape("G", G)),
     id -> CGROUPS.Core.Ask("cluster", id[1], id[2])));
@@ -60,7 +60,7 @@ CGROUPS.Errors.Function("CGroupCluster", {arguments...} ->
 CGROUPS.Identify.MatchingPower := {from, to} -> First(
   CGROUPS.Core.Ask("matching power", from, to), IsInt);
 
-CGROUPS.Errors.Function("CGroupGenerators", function(G)
+InstallGlobalFunction(CGroupGenerators, function(G)
   local goal, frame;
   goal := CGROUPS.Identify.CanonicalShape(G);
   frame := CGROUPS.Known.Frame(G);

@@ -50,7 +50,7 @@ Perform([MaximalNormalSubgroups, NormalMaximalSubgroups], function(operation)
     p -> CGROUPS.Places.NormalSubgroup(G, frame, p, 1)));
 end);
 
-CGROUPS.Errors.Method(SolvableRadical, [CGROUPS.Known.filter], IdFunc);
+CGROUPS.Errors.Method(SolvableRadical, [CGROUPS.Known.filter], G -> G);
 
 # These all permute with one another.
 CGROUPS.Subgroups.HallSubgroup := {G, frame, primes} -> CGROUPS.Places.Subgroup(G, frame,

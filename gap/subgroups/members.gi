@@ -31,7 +31,7 @@ CGROUPS.Errors.Method(Size, [CGROUPS.Known.filter], function(G)
   return frame.a * frame.b;
 end);
 
-CGROUPS.Errors.Method(IsFinite, [CGROUPS.Known.filter], ReturnTrue);
+CGROUPS.Errors.Method(IsFinite, [CGROUPS.Known.filter], _ -> true);
 
 # Polycyclic's method fails here.
 CGROUPS.Errors.Method(AsList, [CGROUPS.Known.filter and IsTrivial], G -> [One(G)]);
@@ -47,7 +47,7 @@ function(g, G)
     or CGROUPS.Triples.Contains(place.root, place.triple, CGROUPS.PcElements.Pair(g));
 end);
 
-CGROUPS.Subgroups.Member := CGROUPS.Errors.Entry("in", function(g, G)
+CGROUPS.Subgroups.Member := (function(g, G)
   local unit;
   unit := CGROUPS.Places.IsUnit(g, One(G));
   if unit = fail then
@@ -70,7 +70,7 @@ end);
 
 InstallMethodWithRandomSource(Random, "for a random source and a C-group",
 [IsRandomSource, CGROUPS.Known.filter], SUM_FLAGS,
-CGROUPS.Errors.Entry("Random", function(source, G)
+(function(source, G)
   local frame;
   if not CGROUPS.Subgroups.PrefersFrame(G) then
     TryNextMethod();

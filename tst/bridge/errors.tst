@@ -60,7 +60,7 @@ Error, CGroupById: the least degree is 1000003, which does not fit in GAP's memo
 gap> AllCGroups(IsPermGroup, 42 * 100003);
 Error, AllCGroups: a list of 30 entries does not fit in GAP's memory limit of 4 MB; use CGroupsIterator
 gap> NormalSubgroups(CGroupById(CGroupsTest.Primorial(30), 1));
-Error, NormalSubgroups: a list of at least 1073741824 subgroups does not fit in GAP's memory limit of 4 MB
+Error, cgroups: a list of at least 1073741824 subgroups does not fit in GAP's memory limit of 4 MB
 gap> CGROUPS.Memory.Limit := saved;;
 
 #

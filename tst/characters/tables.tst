@@ -79,11 +79,11 @@ true
 # Limits
 gap> saved := CGROUPS.Memory.Limit;; CGROUPS.Memory.Limit := {} -> 2 ^ 30;;
 gap> Irr(CGroupById(2 * 1000003, 2));
-Error, Irr: a table of 500003 classes does not fit in GAP's memory limit of 1024 MB; CharacterDegrees needs no table
+Error, cgroups: a table of 500003 classes does not fit in GAP's memory limit of 1024 MB; CharacterDegrees needs no table
 gap> CGroupByParameters(IsMatrixGroup, 1000002, 1000003, 2);
 Error, CGroupByParameters: a set of matrices of degree 1000002 does not fit in GAP's memory limit of 1024 MB; use IsPcGroup
 gap> Irr(CGroupByParameters(1000, 1008001, PowerModInt(PrimitiveRootMod(1008001), 1008, 1008001)));
-Error, Irr: the values need roots of unity of order 1008001, past GAP's limit of 1000000; CharacterDegrees needs no table
+Error, cgroups: the values need roots of unity of order 1008001, past GAP's limit of 1000000; CharacterDegrees needs no table
 gap> CGROUPS.Memory.Limit := saved;;
 
 #

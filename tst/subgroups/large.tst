@@ -46,13 +46,13 @@ gap> Check(Make(IsMatrixGroup, 1009), 1009);
 gap> G := Make(IsPcGroup, 10 ^ 20 + 129);;
 gap> saved := CGROUPS.Memory.Limit;; CGROUPS.Memory.Limit := {} -> 2 ^ 30;;
 gap> MaximalSubgroups(G);
-Error, MaximalSubgroups: a list of at least 100000000000000000136 subgroups does not fit in GAP's memory limit of 1024 MB
+Error, cgroups: a list of at least 100000000000000000136 subgroups does not fit in GAP's memory limit of 1024 MB
 gap> ConjugacyClasses(G);
-Error, ConjugacyClasses: a list of 66666666666666666767 classes does not fit in GAP's memory limit of 1024 MB; use NrConjugacyClasses
+Error, cgroups: a list of 66666666666666666767 classes does not fit in GAP's memory limit of 1024 MB; use NrConjugacyClasses
 gap> FactorCosetAction(G, Group(G.1));
-Error, FactorCosetAction: an action on 500000000000000000645 cosets does not fit in GAP's memory limit of 1024 MB
+Error, cgroups: an action on 500000000000000000645 cosets does not fit in GAP's memory limit of 1024 MB
 gap> IsomorphismPermGroup(G);
-Error, IsomorphismPermGroup: the least degree is 100000000000000000134, which does not fit in GAP's memory limit of 1024 MB; use IsPcGroup
+Error, cgroups: the least degree is 100000000000000000134, which does not fit in GAP's memory limit of 1024 MB; use IsPcGroup
 gap> CGROUPS.Memory.Limit := saved;;
 
 # Whether elements are conjugate needs no logarithm here, but the conjugator does.
@@ -61,7 +61,7 @@ gap> r := PowerModInt(5, (q - 1) / p, q);; G := CGroupByParameters(p, q, r);;
 gap> [IsConjugate(G, G.2, G.2 ^ (G.1 ^ 12345)), IsConjugate(G, G.2, G.2 ^ -1)];
 [ true, false ]
 gap> RepresentativeAction(G, G.2, G.2 ^ (G.1 ^ 12345));
-Error, RepresentativeAction: the answer needs a discrete logarithm modulo the prime 1125899906842679, past the limit of 2^46
+Error, cgroups: the answer needs a discrete logarithm modulo the prime 1125899906842679, past the limit of 2^46
 
 #
 gap> STOP_TEST("cgroups: large");

@@ -1,7 +1,9 @@
-# Checks of the user's arguments.
+# Checks of the user's arguments. Each <name> is that of an argument in the
+# manual.
 
 CGROUPS.Arguments := rec();
 
+# A few words for a value in an error message.
 CGROUPS.Arguments.Describe := function(value)
   if IsCyc(value) or IsFloat(value) or IsBool(value) or value = infinity then
     return String(value);
@@ -19,59 +21,62 @@ CGROUPS.Arguments.Describe := function(value)
   return "an object of another kind";
 end;
 
-CGROUPS.Arguments.Reject := function(argument, expected, value)
-  CGROUPS.Errors.Raise("<", argument, "> must be ", expected, ", not ",
-                CGROUPS.Arguments.Describe(value));
+CGROUPS.Arguments.Reject := function(name, expected, value)
+  CGROUPS.Errors.Raise("<", name, "> must be ", expected, ", not ",
+                       CGROUPS.Arguments.Describe(value));
 end;
 
-CGROUPS.Arguments.CheckPositive := function(argument, value)
+CGROUPS.Arguments.CheckPositive := function(name, value)
   if not IsPosInt(value) then
-    CGROUPS.Arguments.Reject(argument, "a positive integer", value);
+    CGROUPS.Arguments.Reject(name, "a positive integer", value);
   fi;
 end;
 
-CGROUPS.Arguments.CheckGroup := function(argument, value)
+CGROUPS.Arguments.CheckGroup := function(name, value)
   if not IsGroup(value) then
-    CGROUPS.Arguments.Reject(argument, "a group", value);
+    CGROUPS.Arguments.Reject(name, "a group", value);
   fi;
 end;
 
-# The ID in an argument list that is n, i or [n, i], where <index> names the i.
-CGROUPS.Arguments.ReadId := function(arguments, usage, index)
+# The <count> arguments, which may also have been given as one list.
+CGROUPS.Arguments.Spread := function(arguments, count, usage)
   if Length(arguments) = 1 and IsDenseList(arguments[1]) then
     arguments := arguments[1];
   fi;
-  if Length(arguments) <> 2 then
+  if Length(arguments) <> count then
     CGROUPS.Errors.Raise("the arguments must be ", usage);
   fi;
-  CGROUPS.Arguments.CheckPositive("n", arguments[1]);
-  CGROUPS.Arguments.CheckPositive(index, arguments[2]);
-  return [arguments[1], arguments[2]];
+  return arguments;
 end;
 
-# The record of an argument list that is a, b, r or [a, b, r], and that defines
-# a C-group. Its b need not be the order of the derived subgroup.
+# The ID for the arguments n, i. The <name> is that of the second.
+CGROUPS.Arguments.ReadId := function(arguments, usage, name)
+  local id;
+  id := CGROUPS.Arguments.Spread(arguments, 2, usage);
+  CGROUPS.Arguments.CheckPositive("n", id[1]);
+  CGROUPS.Arguments.CheckPositive(name, id[2]);
+  return [id[1], id[2]];
+end;
+
+# The arguments a, b, r as a record like a shape, except that part of <y> may be
+# central. The core refuses them later if they define no C-group, but the hint
+# that a and b are swapped is given here.
 CGROUPS.Arguments.ReadParameters := function(arguments, usage)
-  local a, b, r, reply;
-  if Length(arguments) = 1 and IsDenseList(arguments[1]) then
-    arguments := arguments[1];
-  fi;
-  if Length(arguments) <> 3 then
-    CGROUPS.Errors.Raise("the arguments must be ", usage);
-  fi;
-  a := arguments[1];
-  b := arguments[2];
-  r := arguments[3];
+  local list, a, b, r, reply;
+  list := CGROUPS.Arguments.Spread(arguments, 3, usage);
+  a := list[1];
+  b := list[2];
+  r := list[3];
   CGROUPS.Arguments.CheckPositive("a", a);
   CGROUPS.Arguments.CheckPositive("b", b);
   if not IsInt(r) then
     CGROUPS.Arguments.Reject("r", "an integer", r);
   fi;
   reply := CGROUPS_Request("check parameters", [a, b, r mod b]);
-  if IsBound(reply.refusal) and IsBound(CGROUPS_Request("check parameters",
-                                                 [b, a, r mod a]).answer) then
+  if IsBound(reply.refusal) and
+      IsBound(CGROUPS_Request("check parameters", [b, a, r mod a]).answer) then
     CGROUPS.Errors.Raise(reply.refusal,
-                  "; the arguments would be valid with <a> and <b> swapped");
+      "; the arguments would be valid with <a> and <b> swapped");
   fi;
   return rec(parts := [a, b], a := a, b := b, r := r mod b);
 end;

@@ -1,53 +1,57 @@
-# A group from its ID or its parameters, in each representation.
+# The user's functions that build a group from its ID or its parameters.
 
-# For each representation: a function that builds a group, given as the core
-# takes it, with an ID or fail; and roughly the bytes that such a group takes,
-# from the factors of its order. A single group that is too large is left to its
-# own error.
+# A record for each filter that the user may name, with two functions:
+#   Build  the group for an ID or for parameters. It stores its second argument
+#          as the ID, unless that is fail.
+#   Bytes  roughly the memory of one group, from the prime powers of its order.
+#          It is 0 if even one group is too large, since that has its own error.
 CGROUPS.Construct.representations := rec(
   IsPcGroup := rec(
-    Build := {group, id} -> CGROUPS.PcGroups.New(CGROUPS.PcGroups.Shape(group, []), id),
-    Bytes := factors -> 2000 + 300 * Sum(factors, f -> f.e)),
+    Build := {given, id} ->
+      CGROUPS.PcGroups.New(CGROUPS.PcGroups.Shape(given, []), id),
+    Bytes := factors -> 2000 + 300 * Sum(factors, factor -> factor.e)),
   IsPermGroup := rec(
-    Build := {group, id} ->
-      CGROUPS.Construct.GroupOfFrame(CGROUPS.Construct.PermFrame(CGROUPS.Core.Ask("shape", group)), id),
+    Build := {given, id} -> CGROUPS.Construct.GroupOfFrame(
+      CGROUPS.Construct.PermFrame(CGROUPS.Core.Ask("shape", given)), id),
     Bytes := function(factors)
       local degree;
-      degree := Sum(factors, f -> f.power);
-      if not CGROUPS.Memory.Fits(CGROUPS.Construct.PermBytes(degree)) then
+      degree := Sum(factors, factor -> factor.power);
+      if not CGROUPS.Memory.Fits(CGROUPS.Memory.PermBytes(degree)) then
         return 0;
       fi;
       return 2000 + 16 * degree;
     end),
   IsMatrixGroup := rec(
-    Build := {group, id} -> CGROUPS.Construct.GroupOfFrame(
-      CGROUPS.Construct.MatrixFrame(CGROUPS.Core.Ask("shape", group)), id),
+    Build := {given, id} -> CGROUPS.Construct.GroupOfFrame(
+      CGROUPS.Construct.MatrixFrame(CGROUPS.Core.Ask("shape", given)), id),
     Bytes := _ -> 6000),
   IsFpGroup := rec(
-    Build := function(group, id)
-      group := CGROUPS.Core.Ask("shape", group);
-      return CGROUPS.Construct.FpGroup(group, group, id);
+    Build := function(given, id)
+      local shape;
+      shape := CGROUPS.Core.Ask("shape", given);
+      return CGROUPS.Construct.FpGroup(shape, shape, id);
     end,
     Bytes := _ -> 12000),
   IsPcpGroup := rec(
-    Build := {group, id} -> CGROUPS.Construct.PcpGroup(CGROUPS.PcGroups.Shape(group, []), id),
-    Bytes := factors -> 4000 + 1000 * Sum(factors, f -> f.e)));
+    Build := {given, id} ->
+      CGROUPS.Construct.PcpGroup(CGROUPS.PcGroups.Shape(given, []), id),
+    Bytes := factors -> 4000 + 1000 * Sum(factors, factor -> factor.e)));
 
-# Removes a leading filter from the arguments, and returns its representation.
+# Removes a leading filter from the arguments, and returns its record.
 CGROUPS.Construct.TakeRepresentation := function(arguments)
-  local filter;
+  local name;
   if Length(arguments) = 0 or not IsFilter(arguments[1]) then
     return CGROUPS.Construct.representations.IsPcGroup;
   fi;
-  for filter in RecNames(CGROUPS.Construct.representations) do
-    if IsBoundGlobal(filter)
-        and IsIdenticalObj(ValueGlobal(filter), arguments[1]) then
+  for name in RecNames(CGROUPS.Construct.representations) do
+    if IsBoundGlobal(name)
+        and IsIdenticalObj(ValueGlobal(name), arguments[1]) then
       Remove(arguments, 1);
-      return CGROUPS.Construct.representations.(filter);
+      return CGROUPS.Construct.representations.(name);
     fi;
   od;
-  CGROUPS.Errors.Raise("<filter> must be IsPcGroup, IsPermGroup, IsMatrixGroup, ",
-                "IsFpGroup or IsPcpGroup");
+  CGROUPS.Errors.Raise("<filter> must be IsPcGroup, IsPermGroup, ",
+                       "IsMatrixGroup, IsFpGroup or IsPcpGroup");
 end;
 
 InstallGlobalFunction(CGroupById, function(arguments...)
@@ -58,20 +62,21 @@ InstallGlobalFunction(CGroupById, function(arguments...)
 end);
 
 InstallGlobalFunction(CGroupByParameters, function(arguments...)
-  local representation, given, whole, frame, G;
+  local representation, parameters, whole, frame;
   representation := CGROUPS.Construct.TakeRepresentation(arguments);
-  given := CGROUPS.Arguments.ReadParameters(arguments, "[<filter>, ]<a>, <b>, <r>");
-  if IsIdenticalObj(representation, CGROUPS.Construct.representations.IsFpGroup) then
-    return CGROUPS.Construct.FpGroup(CGROUPS.Core.Ask("shape", given), given,
-                           fail);
+  parameters := CGROUPS.Arguments.ReadParameters(arguments,
+                                                 "[<filter>, ]<a>, <b>, <r>");
+  if IsIdenticalObj(representation, CGROUPS.Construct.representations.IsFpGroup)
+      then
+    return CGROUPS.Construct.FpGroup(CGROUPS.Core.Ask("shape", parameters),
+                                     parameters, fail);
   fi;
-  whole := representation.Build(given, fail);
+  whole := representation.Build(parameters, fail);
   if IsPcGroup(whole) then
     frame := CGROUPS.Frames.OfPcGroup(whole);
   else
     frame := CGROUPS_Frame(whole);
   fi;
-  G := GroupWithGenerators(List(CGROUPS.Construct.GivenPairs(frame, given),
-                                frame.Element));
-  return CGROUPS.Construct.Framed(G, frame, fail);
+  return CGROUPS.Construct.OnPairs(frame,
+    CGROUPS.Construct.GivenPairs(frame, parameters), fail);
 end);

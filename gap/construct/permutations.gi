@@ -2,39 +2,34 @@
 
 CGROUPS.Construct := rec();
 
-# That takes an orbit for each Sylow subgroup of the derived subgroup, and one
-# for each other Sylow subgroup that is not faithful on those.
-CGROUPS.Construct.OrbitSizes := shape -> List(Filtered(CGROUPS.Arith.PrimePowers(shape.parts),
-  f -> shape.b mod f.p = 0
-       or PowerModInt(shape.r, shape.a / f.p, shape.b) = 1 mod shape.b),
-  f -> f.power);
+# The lengths of the orbits: one for each Sylow subgroup of the derived
+# subgroup, and one for each other Sylow subgroup that is not faithful on those.
+CGROUPS.Construct.OrbitLengths := shape -> List(
+  Filtered(CGROUPS.Arith.PrimePowers(shape.parts),
+    factor -> shape.b mod factor.p = 0
+      or PowerModInt(shape.r, shape.a / factor.p, shape.b) = 1 mod shape.b),
+  factor -> factor.power);
 
-# GAP has no permutations from this degree on.
-CGROUPS.Construct.PermBytes := function(degree)
-  if degree >= 2 ^ 31 then
-    return infinity;
-  fi;
-  return 32 * degree;
-end;
-
-# The permutation that takes k to k * times + plus modulo size, on a block of
-# points for each of these records in turn.
-CGROUPS.Construct.AffinePerm := function(maps)
-  local images, map;
+# The permutation with a block of points for each of these records in turn. On
+# the residues modulo size, it takes k to k * times + plus.
+CGROUPS.Construct.AffinePerm := function(blocks)
+  local images, block;
   images := [];
-  for map in maps do
-    Append(images, ([0 .. map.size - 1] * map.times + map.plus) mod map.size +
-                   (Length(images) + 1));
+  for block in blocks do
+    Append(images, ([0 .. block.size - 1] * block.times + block.plus)
+                   mod block.size + (Length(images) + 1));
   od;
   return PermList(images);
 end;
 
+# On an orbit for the derived subgroup, x multiplies by r and y adds 1. On any
+# other, x adds 1.
 CGROUPS.Construct.PermFrame := function(shape)
-  local sizes, Perm;
-  sizes := CGROUPS.Construct.OrbitSizes(shape);
-  CGROUPS.Memory.CheckFits(CGROUPS.Construct.PermBytes(Sum(sizes)),
-    ["the least degree is ", Sum(sizes), ", which"], "; use IsPcGroup");
-  Perm := {i, j} -> CGROUPS.Construct.AffinePerm(List(sizes, function(size)
+  local lengths, Perm;
+  lengths := CGROUPS.Construct.OrbitLengths(shape);
+  CGROUPS.Memory.CheckFits(CGROUPS.Memory.PermBytes(Sum(lengths)),
+    ["the least degree is ", Sum(lengths), ", which"], "; use IsPcGroup");
+  Perm := {i, j} -> CGROUPS.Construct.AffinePerm(List(lengths, function(size)
     if shape.b mod size = 0 then
       return rec(size := size, times := (shape.r mod size) ^ i, plus := j);
     fi;

@@ -1,25 +1,27 @@
-# Counts the matches of a query, or walks them in the order of their IDs.
+# Counts the matches of a query, or walks through them in the order of the IDs.
+#
+# A cursor is a position in that walk. It is at the order number k of its query.
+# There the groups i + 1 to last meet the criteria, and are still to be tested.
 
 CGROUPS.Cursors := rec();
 
 # The groups or orders between two reports of progress.
 CGROUPS.Cursors.reportEvery := 10000;
 
-# A position before the first match: the indices i + 1 to last of the order at
-# place k are still to be tested.
+# The cursor before the first match.
 CGROUPS.Cursors.New := query ->
   rec(query := query, k := 1, i := 0, last := 0, group := fail);
 
-# Moves on to the next match and returns its ID, or fail at the end. It leaves
-# the group in cursor.group if a test needed it, and otherwise fail.
+# Moves on to the next match and returns its ID, or fail at the end. If a test
+# needed the group, that is left in the cursor.
 CGROUPS.Cursors.Advance := function(cursor)
-  local query, n, run, G;
+  local query, n, run, id, G;
   query := cursor.query;
   while cursor.k <= Length(query.orders) do
     n := query.orders[cursor.k];
     if cursor.i = cursor.last then
       run := CGROUPS.Core.Ask("next run", n, CGROUPS.Queries.Criteria(query, n),
-                         cursor.i + 1);
+                              cursor.i + 1);
       if run.last = 0 then
         Info(InfoCGroups, 2, "order ", n, " is done");
         cursor.k := cursor.k + 1;
@@ -28,56 +30,100 @@ CGROUPS.Cursors.Advance := function(cursor)
       cursor.last := run.last;
       continue;
     fi;
-    if (cursor.i + 1) mod CGROUPS.Cursors.reportEvery = 0 then
-      Info(InfoCGroups, 1, "at the ID ", [n, cursor.i + 1]);
+    id := [n, cursor.i + 1];
+    if id[2] mod CGROUPS.Cursors.reportEvery = 0 then
+      Info(InfoCGroups, 1, "at the ID ", id);
     fi;
     G := fail;
     if Length(query.tests) > 0 then
-      G := query.representation.Build([n, cursor.i + 1], [n, cursor.i + 1]);
+      G := query.representation.Build(id, ShallowCopy(id));
     fi;
-    if G = fail or ForAll(query.tests,
+    # The cursor moves last, so that an error in a test skips no group.
+    if IsBool(G) or ForAll(query.tests,
         test -> CGROUPS.Queries.Matches(test.Value(G), test.wanted)) then
       cursor.group := G;
-      cursor.i := cursor.i + 1;
-      return [n, cursor.i];
+      cursor.i := id[2];
+      return id;
     fi;
-    cursor.i := cursor.i + 1;
+    cursor.i := id[2];
   od;
   return fail;
 end;
 
-# The group of the match that the cursor has just reached.
-CGROUPS.Cursors.GroupAt := function(cursor, id)
-  if cursor.group <> fail then
+# The group of the match <id>, which the cursor has just reached.
+CGROUPS.Cursors.Group := function(cursor, id)
+  if not IsBool(cursor.group) then
     return cursor.group;
   fi;
   return cursor.query.representation.Build(id, id);
 end;
 
-# The count of the groups that meet the criteria, and whether it is complete: it
-# stops between orders once Enough holds for it.
-CGROUPS.Cursors.CountCriteria := function(query, Enough)
-  local orders, sweep, count, k, next;
+# A record with the count of the groups that meet the criteria, and whether that
+# is complete: counting may stop between orders once IsEnough holds for it.
+CGROUPS.Cursors.Count := function(query, IsEnough)
+  local orders, sweep, count, done, next;
   orders := query.orders;
   sweep := Length(orders) > 1 and CGROUPS.Queries.HasNoCriteria(query);
   count := 0;
-  k := 0;
-  while k < Length(orders) do
+  done := 0;
+  while done < Length(orders) do
     if sweep then
-      next := Minimum(k + CGROUPS.Sweeps.stretch, Length(orders));
-      count := count + Sum(CGROUPS.Sweeps.Counts(orders, k + 1, next));
+      next := Minimum(done + CGROUPS.Sweeps.stretch, Length(orders));
+      count := count + Sum(CGROUPS.Sweeps.Counts(orders, done + 1, next));
     else
-      next := k + 1;
+      next := done + 1;
       count := count + CGROUPS.Core.Ask("count matching", orders[next],
-                                   CGROUPS.Queries.Criteria(query, orders[next]));
+        CGROUPS.Queries.Criteria(query, orders[next]));
     fi;
-    k := next;
-    if sweep or k mod CGROUPS.Cursors.reportEvery = 0 then
-      Info(InfoCGroups, 1, count, " groups up to order ", orders[k]);
-      if Enough(count) then
+    done := next;
+    if sweep or done mod CGROUPS.Cursors.reportEvery = 0 then
+      Info(InfoCGroups, 1, count, " groups up to order ", orders[done]);
+      if IsEnough(count) then
         break;
       fi;
     fi;
   od;
-  return rec(count := count, complete := k = Length(orders));
+  return rec(count := count, complete := done = Length(orders));
+end;
+
+# The list of Entry(cursor, id) for all matches. An entry takes Bytes(factors),
+# for the prime powers of its order. Without tests the length of the list is
+# known, and checked, before any of it is made.
+CGROUPS.Cursors.Collect := function(query, Entry, Bytes)
+  local bytes, Check, counted, cursor, list, id;
+  if Length(query.orders) = 0 then
+    return [];
+  fi;
+  bytes := Bytes(CGROUPS.Arith.PrimePowers(Last(query.orders)));
+  Check := function(start, length)
+    CGROUPS.Memory.CheckFits(length * bytes, [start, length, " entries"],
+                             "; use CGroupsIterator");
+  end;
+  cursor := CGROUPS.Cursors.New(query);
+  if Length(query.tests) = 0 then
+    counted := CGROUPS.Cursors.Count(query,
+                                     k -> not CGROUPS.Memory.Fits(k * bytes));
+    if counted.complete then
+      Check("a list of ", counted.count);
+    else
+      Check("a list of at least ", counted.count);
+    fi;
+    # A few groups that are all those of one order need no walk.
+    if Length(query.orders) = 1 and CGROUPS.Queries.HasNoCriteria(query)
+        and counted.count < CGROUPS.Cursors.reportEvery then
+      list := List([1 .. counted.count],
+                   i -> Entry(cursor, [query.orders[1], i]));
+      return list;
+    fi;
+  fi;
+  list := [];
+  id := CGROUPS.Cursors.Advance(cursor);
+  while id <> fail do
+    Add(list, Entry(cursor, id));
+    if Length(list) mod 1000 = 0 then
+      Check("a list of at least ", Length(list));
+    fi;
+    id := CGROUPS.Cursors.Advance(cursor);
+  od;
+  return list;
 end;

@@ -1,13 +1,13 @@
-# The C-groups as a library to count, list and search.
+# The user's functions that count, list and search the C-groups.
 
-CGROUPS.Cursors.Number := (function(arguments)
+InstallGlobalFunction(NumberOfCGroups, function(arguments...)
   local query, cursor, count;
   if Length(arguments) = 1 and IsPosInt(arguments[1]) then
     return CGROUPS.Core.Ask("count", arguments[1]);
   fi;
   query := CGROUPS.Queries.New(arguments);
   if IsEmpty(query.tests) then
-    return CGROUPS.Cursors.CountCriteria(query, ReturnFalse).count;
+    return CGROUPS.Cursors.Count(query, ReturnFalse).count;
   fi;
   cursor := CGROUPS.Cursors.New(query);
   count := 0;
@@ -17,69 +17,16 @@ CGROUPS.Cursors.Number := (function(arguments)
   return count;
 end);
 
-# Counting one small order takes less time than naming the caller would.
-InstallGlobalFunction(NumberOfCGroups, function(arguments...)
-  local reply;
-  if Length(arguments) = 1 and IsSmallIntRep(arguments[1])
-      and arguments[1] > 0 then
-    reply := CGROUPS_Request("count", arguments);
-    if IsBound(reply.answer) then
-      return reply.answer;
-    fi;
-  fi;
-  return CGROUPS.Cursors.Number(arguments);
-end);
-
-# The list of Entry(cursor, id) for all matches, each of some Bytes(factors).
-# Without tests its length is known, and checked, before any of it is made.
-CGROUPS.Cursors.Collect := function(query, Entry, Bytes)
-  local bytes, Check, counted, cursor, list, id;
-  if Length(query.orders) = 0 then
-    return [];
-  fi;
-  bytes := Bytes(CGROUPS.Arith.PrimePowers(Last(query.orders)));
-  Check := function(start, length)
-    CGROUPS.Memory.CheckFits(length * bytes, [start, length, " entries"],
-                      "; use CGroupsIterator");
-  end;
-  cursor := CGROUPS.Cursors.New(query);
-  if Length(query.tests) = 0 then
-    counted := CGROUPS.Cursors.CountCriteria(query, k -> not CGROUPS.Memory.Fits(k * bytes));
-    if counted.complete then
-      Check("a list of ", counted.count);
-    else
-      Check("a list of at least ", counted.count);
-    fi;
-    # A few groups that are all of one order need no search.
-    if Length(query.orders) = 1 and CGROUPS.Queries.HasNoCriteria(query)
-        and counted.count < CGROUPS.Cursors.reportEvery then
-      return List([1 .. counted.count],
-                  i -> Entry(cursor, [query.orders[1], i]));
-    fi;
-  fi;
-  list := [];
-  while true do
-    id := CGROUPS.Cursors.Advance(cursor);
-    if id = fail then
-      return list;
-    fi;
-    Add(list, Entry(cursor, id));
-    if Length(list) mod 1000 = 0 then
-      Check("a list of at least ", Length(list));
-    fi;
-  od;
-end;
-
 InstallGlobalFunction(AllCGroups, function(arguments...)
   local query;
   query := CGROUPS.Queries.New(arguments);
-  return CGROUPS.Cursors.Collect(query, CGROUPS.Cursors.GroupAt, query.representation.Bytes);
+  return CGROUPS.Cursors.Collect(query, CGROUPS.Cursors.Group,
+                                 query.representation.Bytes);
 end);
 
-InstallGlobalFunction(IdsOfAllCGroups, function(arguments...)
-  return CGROUPS.Cursors.Collect(CGROUPS.Queries.New(arguments),
-                         {_, id} -> id, _ -> 80);
-end);
+InstallGlobalFunction(IdsOfAllCGroups, {arguments...} ->
+  CGROUPS.Cursors.Collect(CGROUPS.Queries.New(arguments), {_, id} -> id,
+                          _ -> 80));
 
 InstallGlobalFunction(OneCGroup, function(arguments...)
   local cursor, id;
@@ -88,30 +35,34 @@ InstallGlobalFunction(OneCGroup, function(arguments...)
   if id = fail then
     return fail;
   fi;
-  return CGROUPS.Cursors.GroupAt(cursor, id);
+  return CGROUPS.Cursors.Group(cursor, id);
 end);
 
 # The component next is the ID that comes next, fail at the end, and false while
 # it has not been looked for.
 InstallGlobalFunction(CGroupsIterator, function(arguments...)
-  return IteratorByFunctions(rec(
+  local IsDone, Next;
+  IsDone := function(iterator)
+    if iterator!.next = false then
+      iterator!.next := CGROUPS.Cursors.Advance(iterator!.cursor);
+    fi;
+    return iterator!.next = fail;
+  end;
+  Next := function(iterator)
+    local G;
+    if IsDone(iterator) then
+      ErrorNoReturn("NextIterator: <iter> is exhausted");
+    fi;
+    G := CGROUPS.Cursors.Group(iterator!.cursor, iterator!.next);
+    iterator!.next := false;
+    return G;
+  end;
+  # Errors take their first word from these names.
+  SetNameFunction(IsDone, "CGroupsIterator IsDoneIterator");
+  SetNameFunction(Next, "CGroupsIterator NextIterator");
+  return IteratorByFunctions(rec(IsDoneIterator := IsDone, NextIterator := Next,
     cursor := CGROUPS.Cursors.New(CGROUPS.Queries.New(arguments)),
     next := false,
-    IsDoneIterator := (function(iterator)
-      if iterator!.next = false then
-        iterator!.next := CGROUPS.Cursors.Advance(iterator!.cursor);
-      fi;
-      return iterator!.next = fail;
-    end),
-    NextIterator := (function(iterator)
-      local G;
-      if IsDoneIterator(iterator) then
-        ErrorNoReturn("NextIterator: <iter> is exhausted");
-      fi;
-      G := CGROUPS.Cursors.GroupAt(iterator!.cursor, iterator!.next);
-      iterator!.next := false;
-      return G;
-    end),
     ShallowCopy := iterator -> rec(cursor := ShallowCopy(iterator!.cursor),
                                    next := iterator!.next),
     PrintObj := function(_)

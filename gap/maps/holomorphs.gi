@@ -18,7 +18,7 @@ function(A)
   G := AutomorphismDomain(A);
   frame := CGROUPS.Known.Frame(G);
   sizes := Set(frame.cyclic, factor -> factor.modulus);
-  CGROUPS.Memory.CheckFits(CGROUPS.Construct.PermBytes(Sum(sizes)),
+  CGROUPS.Memory.CheckFits(CGROUPS.Memory.PermBytes(Sum(sizes)),
                     ["an action on ", Sum(sizes), " points"], "");
   To := f -> CGROUPS.Construct.AffinePerm(List(sizes, function(size)
     if frame.b mod size = 0 then

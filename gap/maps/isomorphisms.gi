@@ -83,7 +83,7 @@ end);
 Perform([IsomorphismPermGroup, MinimalFaithfulPermutationRepresentation],
 function(operation)
   CGROUPS.Places.WithFrame(operation, [], function(G, frame)
-    if IsPermGroup(G) and NrMovedPoints(G) = Sum(CGROUPS.Construct.OrbitSizes(frame)) then
+    if IsPermGroup(G) and NrMovedPoints(G) = Sum(CGROUPS.Construct.OrbitLengths(frame)) then
       return IdentityMapping(G);
     fi;
     return CGROUPS.Maps.Epimorphism(G,
@@ -113,7 +113,7 @@ end);
 
 CGROUPS.Places.WithSubgroup(FactorCosetAction, function(G, frame, H, _)
   local core, to;
-  CGROUPS.Memory.CheckFits(CGROUPS.Construct.PermBytes(H.s * H.t),
+  CGROUPS.Memory.CheckFits(CGROUPS.Memory.PermBytes(H.s * H.t),
                     ["an action on ", H.s * H.t, " cosets"], "");
   core := CGROUPS.Triples.Core(frame, CGROUPS.Triples.whole, H);
   to := CGROUPS.Frames.On(CGROUPS.Shapes.Section(frame, core.s, core.t, frame.r),

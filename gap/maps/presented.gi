@@ -16,7 +16,7 @@ CGROUPS.Maps.CosetTable := function(U)
     TryNextMethod();
   fi;
   H := CGROUPS.Known.Locate(frame, U);
-  CGROUPS.Memory.CheckFits(4 * CGROUPS.Construct.PermBytes(H.s * H.t),
+  CGROUPS.Memory.CheckFits(4 * CGROUPS.Memory.PermBytes(H.s * H.t),
                     ["a table of ", H.s * H.t, " cosets"], "");
   table := [];
   for g in GeneratorsOfGroup(CGROUPS.FpViews.WholeGroup(One(U))) do

@@ -4,6 +4,7 @@ ReadPackage("cgroups", "gap/bridge/errors.gi");
 ReadPackage("cgroups", "gap/bridge/kernel.gi");
 ReadPackage("cgroups", "gap/bridge/arguments.gi");
 ReadPackage("cgroups", "gap/bridge/memory.gi");
+ReadPackage("cgroups", "gap/bridge/kinds.gi");
 
 ReadPackage("cgroups", "gap/numbers/integers.gi");
 ReadPackage("cgroups", "gap/numbers/shapes.gi");
@@ -11,7 +12,6 @@ ReadPackage("cgroups", "gap/numbers/pairs.gi");
 ReadPackage("cgroups", "gap/numbers/exponents.gi");
 ReadPackage("cgroups", "gap/numbers/triples.gi");
 ReadPackage("cgroups", "gap/numbers/orbits.gi");
-ReadPackage("cgroups", "gap/numbers/units.gi");
 
 ReadPackage("cgroups", "gap/pc/elements.gi");
 ReadPackage("cgroups", "gap/pc/big.gi");
@@ -64,12 +64,17 @@ ReadPackage("cgroups", "gap/invariants/invariants.gi");
 ReadPackage("cgroups", "gap/invariants/names.gi");
 
 ReadPackage("cgroups", "gap/maps/maps.gi");
+ReadPackage("cgroups", "gap/maps/evaluation.gi");
 ReadPackage("cgroups", "gap/maps/composition.gi");
 ReadPackage("cgroups", "gap/maps/images.gi");
 ReadPackage("cgroups", "gap/maps/isomorphisms.gi");
-ReadPackage("cgroups", "gap/maps/automorphisms.gi");
-ReadPackage("cgroups", "gap/maps/holomorphs.gi");
+ReadPackage("cgroups", "gap/maps/quotients.gi");
 ReadPackage("cgroups", "gap/maps/presented.gi");
+
+ReadPackage("cgroups", "gap/automorphisms/numbers.gi");
+ReadPackage("cgroups", "gap/automorphisms/maps.gi");
+ReadPackage("cgroups", "gap/automorphisms/groups.gi");
+ReadPackage("cgroups", "gap/automorphisms/conversions.gi");
 
 ReadPackage("cgroups", "gap/characters/irreducibles.gi");
 ReadPackage("cgroups", "gap/characters/representations.gi");

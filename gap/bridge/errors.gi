@@ -33,7 +33,3 @@ CGROUPS.Errors.Raise := function(message...)
   CallFuncList(ErrorNoReturn,
                Concatenation([CGROUPS.Errors.Caller(), ": "], message));
 end;
-
-CGROUPS.Errors.Method := function(operation, filters, Func)
-  InstallOtherMethod(operation, "for a C-group", filters, SUM_FLAGS, Func);
-end;

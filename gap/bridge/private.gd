@@ -1,12 +1,27 @@
 # Private names. Each is in the record CGROUPS or starts with CGROUPS_, and may
-# change in any release.
+# change in any release. The manual's chapter for contributors explains the
+# words shape, pair, triple, frame, place, view and tower.
 
 BindGlobal("CGROUPS", rec());
 
-# The shape of a C-group is a record that says that it is isomorphic to
-# <x, y | x^a, y^b, y^x = y^r>, with b the order of its derived subgroup. Its
-# parts are numbers with product a * b, which spare the core some factoring.
-# For any other group the value is a string that says why it is no C-group.
+# The rank of each filter that says that numbers describe an object. It is above
+# that of GAP's methods for two groups with nice monomorphisms, which would be
+# computed for nothing, and far below that of GAP's shortcuts.
+CGROUPS.rank := 3 * NICE_FLAGS;
+
+# A group that is known to be a C-group. Unlike IsCGroup, this filter never
+# starts a computation. One implication, in recognise/known.gi, sets it.
+DeclareFilter("CGROUPS_IsKnown", CGROUPS.rank);
+
+# A known group, or a collection of its elements, for which GAP's own data
+# structures would be too costly: see bridge/kinds.gi.
+DeclareProperty("CGROUPS_IsLarge", IsObject);
+
+# A known group that has this property. It too starts no computation.
+DeclareFilter("CGROUPS_IsKnownLarge");
+
+# The shape of a C-group. For any other group it is a reason: a string that says
+# why the group is none.
 DeclareAttribute("CGROUPS_Shape", IsGroup);
 
 # The translation between a group's elements and numbers: see frames/frames.gi.
@@ -15,17 +30,19 @@ DeclareAttribute("CGROUPS_Frame", IsGroup, "mutable");
 # Where a subgroup lies in a larger C-group: see recognise/places.gi.
 DeclareAttribute("CGROUPS_Place", IsGroup, "mutable");
 
-# The same elements as a kind that we can compute with: see frames/views.gi.
+# How to find orders and logarithms of some elements: see frames/views.gi.
 DeclareOperation("CGROUPS_View", [IsObject, IsList]);
 
-# A faithful view of a finitely presented group: see presentations/views.gi.
+# The view of a finitely presented group: see presentations/views.gi.
 DeclareAttribute("CGROUPS_FpView", IsFamily, "mutable");
 
-# The elements of our pc groups: see pc/elements.gi.
+# The elements of our pc groups, their family and their collections: see
+# pc/elements.gi. The family does not imply the first category, since elements
+# with memory lie in it too.
 DeclareCategory("CGROUPS_IsFastElement",
                 IsMultiplicativeElementWithInverseByPolycyclicCollector);
-DeclareCategoryCollections("CGROUPS_IsFastElement");
-DeclareCategoryFamily("CGROUPS_IsFastElement");
+DeclareCategory("CGROUPS_IsFastFamily", IsFamily);
+DeclareCategory("CGROUPS_IsFastCollection", IsCollection);
 
 # The orb package hashes through this. It may declare the operation again, so
 # our method serves whichever package loads first.

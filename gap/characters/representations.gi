@@ -1,41 +1,44 @@
 # The irreducible representations, as monomial matrices over the cyclotomics.
 
-# These come in the order of the characters that the method for Irr makes.
-CGROUPS.Places.WithFrame(IrreducibleRepresentations, [], function(G, frame)
-  local generators, pairs, maps, orbit, u;
-  generators := GeneratorsOfGroup(G);
-  CGROUPS.Memory.CheckFits(8 * (2 + Length(generators)) * frame.a * frame.b +
-    4000 * NrConjugacyClasses(G), ["a list of ", NrConjugacyClasses(G),
-    " representations with ", frame.a * frame.b, " entries"],
-    CGROUPS.Characters.degreesAdvice);
-  CGROUPS.Characters.CheckConductor(CGROUPS.Characters.Conductor(frame));
-  pairs := List(generators, frame.Coordinates);
-  maps := [];
-  for orbit in CGROUPS.Characters.SortedOrbits(frame) do
-    for u in [0 .. frame.a / orbit.length - 1] do
-      Add(maps, CGROUPS.Characters.Representation(G, frame, pairs, orbit, u));
-    od;
-  od;
-  return maps;
-end);
-
-CGROUPS.Characters.Representation := function(G, frame, pairs, orbit, u)
-  local k, size, d, shape, Matrix, inner, to;
+# The representation of <G> for an <orbit> and a <u>, as in irreducibles.gi.
+CGROUPS.Characters.Representation := function(G, orbit, u)
+  local frame, k, size, d, shape, inner, to;
+  frame := CGROUPS.Known.Frame(G);
   k := orbit.length;
   size := frame.a / k;
   d := frame.b / GcdInt(frame.b, orbit.j);
-  shape := CGROUPS.Shapes.Section(frame, k * size / GcdInt(size, u), d, frame.r);
-  Matrix := g -> MakeImmutable(CGROUPS.Construct.MonomialMatrix(shape, k,
-    e -> E(size) ^ (u * e mod size),
-    e -> E(d) ^ (orbit.j * d / frame.b * e mod d),
-    g));
-  # Most representations are never asked for a preimage.
-  to := CGROUPS.Frames.New(shape, Matrix, function(matrix)
-    if not IsBound(inner) then
-      inner := CGROUPS.Frames.On(shape, CGROUPS.Frames.Generators(to)[1], CGROUPS.Frames.Generators(to)[2]);
-    fi;
-    return inner.Coordinates(matrix);
-  end);
-  return CGROUPS.Maps.Epimorphism(G, CGROUPS.Construct.Framed(GroupWithGenerators(
-    List(pairs, Matrix), Matrix(CGROUPS.Pairs.New(0, 0))), to, fail));
+  shape := CGROUPS.Shapes.Section(frame, k * size / GcdInt(size, u), d,
+                                  frame.r);
+  to := CGROUPS.Frames.New(shape,
+    pair -> MakeImmutable(CGROUPS.Construct.MonomialMatrix(shape, k,
+      e -> E(size) ^ (u * e mod size),
+      e -> E(d) ^ (orbit.j * d / frame.b * e mod d), pair)),
+    # Most representations are never asked for a preimage.
+    function(matrix)
+      if not IsBound(inner) then
+        inner := CallFuncList(CGROUPS.Frames.On,
+          Concatenation([shape], CGROUPS.Frames.Generators(to)));
+      fi;
+      return inner.Coordinates(matrix);
+    end);
+  return CGROUPS.Maps.Onto(G, fail, to);
 end;
+
+# They come in the order of Irr, whoever computed that.
+InstallOtherMethod(IrreducibleRepresentations, "for a C-group", [CGROUPS_IsKnown],
+function(G)
+  local frame, count, orbits, rows, maps;
+  frame := CGROUPS.Known.Frame(G);
+  count := NrConjugacyClasses(G);
+  CGROUPS.Memory.CheckFits(
+    8 * (2 + Length(GeneratorsOfGroup(G))) * Size(G) + 4000 * count,
+    ["a list of ", count, " representations with ", Size(G), " entries"],
+    CGROUPS.Characters.advice);
+  orbits := CGROUPS.Characters.Orbits(frame);
+  rows := CGROUPS.Characters.OnClasses(G, orbits, frame.b);
+  maps := ListX(orbits, orbit -> [0 .. frame.a / orbit.length - 1],
+    {orbit, u} -> CGROUPS.Characters.Representation(G, orbit, u));
+  SortParallel(rows, maps);
+  return List(Irr(G),
+              chi -> maps[PositionSorted(rows, ValuesOfClassFunction(chi))]);
+end);

@@ -1,135 +1,162 @@
-# What follows a table: class sizes, power maps, fusions, indicators, Display.
+# What follows from the character table of a known group: class sizes, power
+# maps, fusions, indicators, and its display.
+#
+# A table does not show in its filters whether its group is known. So these
+# methods apply to all tables with a group, and have an explicit rank.
 
 CGROUPS.Tables := rec();
 
-# A function from a pair to the position of its class in a list of all classes.
-CGROUPS.Tables.ClassFinder := function(frame, classes)
-  local Numbers, places, Key, pairs, k;
-  Numbers := CGROUPS.Arith.Remembering(fixed ->
-    CGROUPS.Orbits.Positions(frame, fixed, CGROUPS.Orbits.All(frame, fixed)));
-  Key := function(g)
+BindGlobal("CGROUPS_IsGroupTable", IsOrdinaryTable and HasUnderlyingGroup);
+
+# The function from a pair to the position of its class, where the <pairs>
+# represent all classes.
+CGROUPS.Tables.ClassFinder := function(frame, pairs)
+  local Positions, Orbit, columns, k;
+  Positions := CGROUPS.Arith.Remembering(
+    d -> CGROUPS.Orbits.Positions(frame, d, CGROUPS.Orbits.All(frame, d)));
+  Orbit := function(pair)
     local fixed;
-    fixed := CGROUPS.Shapes.FixedPart(frame, g.i, frame.b);
-    return Numbers(fixed)[g.j mod fixed + 1];
+    fixed := CGROUPS.Shapes.FixedPart(frame, pair.i, frame.b);
+    return Positions(fixed)[pair.j mod fixed + 1];
   end;
-  places := List([1 .. frame.a], _ -> []);
-  pairs := CGROUPS.Classes.Pairs(frame, classes);
+  columns := List([1 .. frame.a], _ -> []);
   for k in [1 .. Length(pairs)] do
-    places[pairs[k].i + 1][Key(pairs[k])] := k;
+    columns[pairs[k].i + 1][Orbit(pairs[k])] := k;
   od;
-  return g -> places[g.i + 1][Key(g)];
+  return pair -> columns[pair.i + 1][Orbit(pair)];
 end;
 
-# The frame, the pairs and the finder of the classes of an ordinary table. It is
-# fail unless the table is of a known C-group, and its residues fit in a list.
-CGROUPS.Tables.Data := function(table)
-  local frame, classes;
-  if not IsBound(table!.cgroups) then
-    if not CGROUPS.Known.Is(UnderlyingGroup(table)) then
-      return fail;
-    fi;
-    frame := CGROUPS.Known.Frame(UnderlyingGroup(table));
-    classes := ConjugacyClasses(table);
-    if not CGROUPS.Memory.Fits(16 * frame.b) then
-      return fail;
-    fi;
-    table!.cgroups := rec(frame := frame,
-      pairs := CGROUPS.Classes.Pairs(frame, classes),
-      Find := CGROUPS.Tables.ClassFinder(frame, classes));
+# Whether this is the table of a known group whose residues modulo b fit in a
+# list. If so, its component cgroups is then a record with the frame, the pairs
+# of the classes, and the function Find from a pair to its class.
+CGROUPS.Tables.IsKnown := function(table)
+  local frame, pairs;
+  if IsBound(table!.cgroups) then
+    return true;
+  elif not CGROUPS_IsGroupTable(table)
+      or not CGROUPS_IsKnown(UnderlyingGroup(table)) then
+    return false;
   fi;
-  return table!.cgroups;
+  frame := CGROUPS.Known.Frame(UnderlyingGroup(table));
+  pairs := CGROUPS.Classes.Pairs(frame, ConjugacyClasses(table));
+  if not CGROUPS.Memory.Fits(16 * frame.b) then
+    return false;
+  fi;
+  table!.cgroups := rec(frame := frame, pairs := pairs,
+                        Find := CGROUPS.Tables.ClassFinder(frame, pairs));
+  return true;
 end;
 
-CGROUPS.Tables.table := IsOrdinaryTable and HasUnderlyingGroup;
-
-# A method that gets the data of a table, and then all the arguments.
-CGROUPS.Tables.WithTable := function(operation, filters, Func)
-  CGROUPS.Errors.Method(operation, Concatenation([CGROUPS.Tables.table], filters),
-  function(arguments...)
-    local data;
-    data := CGROUPS.Tables.Data(arguments[1]);
-    if data = fail then
-      TryNextMethod();
-    fi;
-    return CallFuncList(Func, Concatenation([data], arguments));
-  end);
+# The result of a method: the list of Value(frame, pair) for the classes. For
+# the table of another group, the method passes the call on.
+CGROUPS.Tables.ForClasses := function(table, Value)
+  if not CGROUPS.Tables.IsKnown(table) then
+    TryNextMethod();
+  fi;
+  return List(table!.cgroups.pairs, pair -> Value(table!.cgroups.frame, pair));
 end;
 
-# GAP would take these from the characters, once it has them.
-CGROUPS.Tables.WithTable(SizesConjugacyClasses, [],
-{_, table} -> List(ConjugacyClasses(table), Size));
+# GAP would take the next two from the characters, once it has them.
 
-CGROUPS.Tables.WithTable(SizesCentralizers, [],
-{_, table} -> List(SizesConjugacyClasses(table), size -> Size(table) / size));
+InstallMethod(SizesConjugacyClasses, "for the table of a C-group",
+[CGROUPS_IsGroupTable], CGROUPS.rank, function(table)
+  if not CGROUPS.Tables.IsKnown(table) then
+    TryNextMethod();
+  fi;
+  return List(ConjugacyClasses(table), Size);
+end);
 
-CGROUPS.Tables.WithTable(OrdersClassRepresentatives, [],
-{data, _} -> List(data.pairs, g -> CGROUPS.Pairs.Order(data.frame, g)));
+InstallMethod(SizesCentralizers, "for the table of a C-group",
+[CGROUPS_IsGroupTable], CGROUPS.rank, function(table)
+  if not CGROUPS.Tables.IsKnown(table) then
+    TryNextMethod();
+  fi;
+  return List(SizesConjugacyClasses(table), size -> Size(table) / size);
+end);
 
-CGROUPS.Tables.WithTable(PowerMapOp, [IsInt], {data, _, k} ->
-  List(data.pairs, g -> data.Find(CGROUPS.Pairs.Power(data.frame, g, k))));
+InstallMethod(OrdersClassRepresentatives, "for the table of a C-group",
+[CGROUPS_IsGroupTable], CGROUPS.rank,
+table -> CGROUPS.Tables.ForClasses(table, CGROUPS.Pairs.Order));
 
-# GAP's Irr stores power maps, and its functions for tables count on them.
-CGROUPS.Tables.WithTable(ComputedPowerMaps, [], function(data, table)
+InstallMethod(PowerMapOp, "for the table of a C-group and an integer",
+[CGROUPS_IsGroupTable, IsInt], CGROUPS.rank,
+{table, k} -> CGROUPS.Tables.ForClasses(table,
+  {frame, pair} -> table!.cgroups.Find(CGROUPS.Pairs.Power(frame, pair, k))));
+
+# GAP's Irr stores these power maps, and its functions for tables count on them.
+InstallMethod(ComputedPowerMaps, "for the table of a C-group",
+[CGROUPS_IsGroupTable], CGROUPS.rank, function(table)
   local maps, p;
+  if not CGROUPS.Tables.IsKnown(table) then
+    TryNextMethod();
+  fi;
   maps := [];
-  for p in Union([1], CGROUPS.Shapes.Primes(data.frame, 0)) do
+  for p in Union([1], CGROUPS.Shapes.AllPrimes(table!.cgroups.frame)) do
     maps[p] := MakeImmutable(PowerMapOp(table, p));
   od;
   return maps;
 end);
 
-# That copies the maps only if they have been asked for.
-CGROUPS.Errors.Method(CharacterTableWithSortedClasses, [CGROUPS.Tables.table, IsPerm],
-function(table, _)
-  if CGROUPS.Known.Is(UnderlyingGroup(table)) then
+# GAP's method copies the power maps only if they have been asked for.
+InstallMethod(CharacterTableWithSortedClasses, "for the table of a C-group",
+[CGROUPS_IsGroupTable, IsPerm], CGROUPS.rank, function(table, _)
+  if CGROUPS_IsKnown(UnderlyingGroup(table)) then
     ComputedPowerMaps(table);
   fi;
   TryNextMethod();
 end);
 
-# An indicator is rational, so each value in its sum may give way to the mean of
-# its Galois conjugates. That depends only on the order of the element.
-CGROUPS.Tables.WithTable(IndicatorOp, [IsHomogeneousList, IsPosInt],
-function(data, table, characters, k)
-  local orders, weights, c, power, Means, places;
-  if not HasIrr(table) or not IsIdenticalObj(characters, Irr(table)) then
+# The function that takes a cyclotomic, whose conductor divides the order of the
+# group of <frame>, to the mean of its Galois conjugates. For a root of unity of
+# order d that is mu(d) / phi(d).
+CGROUPS.Tables.MeanFunction := function(frame)
+  local Means;
+  Means := CGROUPS.Arith.Remembering(n -> List([0 .. n - 1], e ->
+    MoebiusMu(n / GcdInt(n, e)) / CGROUPS.Shapes.Phi(frame, n / GcdInt(n, e))));
+  return z -> CoeffsCyc(z, Conductor(z)) * Means(Conductor(z));
+end;
+
+# An indicator is rational, so each value in its sum may give way to its mean.
+# That depends only on the order of the element.
+InstallMethod(IndicatorOp, "for the table of a C-group and its characters",
+[CGROUPS_IsGroupTable, IsHomogeneousList, IsPosInt], CGROUPS.rank,
+function(table, characters, k)
+  local orders, weights, c, column, columns, Mean;
+  if not HasIrr(table) or not IsIdenticalObj(characters, Irr(table))
+      or not CGROUPS.Tables.IsKnown(table) then
     TryNextMethod();
   fi;
   orders := OrdersClassRepresentatives(table);
   weights := [];
   for c in [1 .. Length(orders)] do
-    power := Position(orders, orders[c] / GcdInt(orders[c], k));
-    weights[power] := GetWithDefault(weights, power, 0) +
-                      1 / SizesCentralizers(table)[c];
+    column := Position(orders, orders[c] / GcdInt(orders[c], k));
+    weights[column] := GetWithDefault(weights, column, 0) +
+                       1 / SizesCentralizers(table)[c];
   od;
-  Means := CGROUPS.Arith.Remembering(n -> List([0 .. n - 1], function(e)
-    e := n / GcdInt(n, e);
-    return MoebiusMu(e) / CGROUPS.Shapes.Phi(data.frame, e);
-  end));
-  places := PositionsBound(weights);
-  return List(characters, chi -> weights{places} *
-    List(chi{places}, z -> CoeffsCyc(z, Conductor(z)) * Means(Conductor(z))));
+  columns := PositionsBound(weights);
+  Mean := CGROUPS.Tables.MeanFunction(table!.cgroups.frame);
+  return List(characters, chi -> weights{columns} * List(chi{columns}, Mean));
 end);
 
-# GAP names each entry by comparing it with all irrational values so far. Here
-# that is done once for each value. It shows the power maps that are stored,
-# and its own tables have those for all primes up to the orders of the elements.
-CGROUPS.Errors.Method(Display, [CGROUPS.Tables.table, IsRecord], function(table, options)
-  local defaults, Entry, names;
-  defaults := CharacterTableDisplayDefaults;
-  Entry := defaults.Global.StringEntry;
-  if not CGROUPS.Known.Is(UnderlyingGroup(table))
-      or HasDisplayOptions(table) or IsBound(defaults.User)
+# GAP names each entry by comparing it with all irrational values so far, which
+# takes minutes at 500 classes. Here that is done once for each value. GAP shows
+# the power maps that are stored, and after its own Irr these are the ones for
+# all primes up to the orders of the elements.
+InstallOtherMethod(Display, "for the table of a C-group and options",
+[CGROUPS_IsGroupTable, IsRecord], CGROUPS.rank, function(table, options)
+  local Entry, names, quicker;
+  Entry := CharacterTableDisplayDefaults.Global.StringEntry;
+  if not CGROUPS_IsKnown(UnderlyingGroup(table)) or HasDisplayOptions(table)
+      or IsBound(CharacterTableDisplayDefaults.User)
       or (IsBound(options.StringEntry) and options.StringEntry <> Entry) then
     TryNextMethod();
-  fi;
-  if not IsBound(options.powermap) or options.powermap <> false then
+  elif not IsBound(options.powermap) or options.powermap <> false then
     Perform(Filtered([2 .. Maximum(OrdersClassRepresentatives(table))],
                      IsPrimeInt), p -> PowerMap(table, p));
   fi;
   names := NewDictionary(E(3), true);
-  options := ShallowCopy(options);
-  options.StringEntry := function(value, data)
+  quicker := ShallowCopy(options);
+  quicker.StringEntry := function(value, data)
     if IsRat(value) or not IsCyc(value) then
       return Entry(value, data);
     elif not KnowsDictionary(names, value) then
@@ -137,64 +164,55 @@ CGROUPS.Errors.Method(Display, [CGROUPS.Tables.table, IsRecord], function(table,
     fi;
     return LookupDictionary(names, value);
   end;
-  Display(table, options);
+  Display(table, quicker);
 end);
 
-# The positions of the classes of the table of G that hold some classes of a
-# subgroup, or fail.
-CGROUPS.Tables.Fusion := function(classes, table)
-  local data, pairs;
-  data := CGROUPS.Tables.Data(table);
-  if data = fail then
-    return fail;
-  fi;
-  pairs := List(classes, class ->
-    CGROUPS.Places.Pair(data.frame, UnderlyingGroup(table), Representative(class)));
+# The result of a method: the positions of the classes of a known <table> that
+# hold these <elements>. If one lies outside, the method passes the call on.
+CGROUPS.Tables.Columns := function(table, elements)
+  local pairs;
+  pairs := List(elements,
+    g -> CGROUPS.Places.Pair(table!.cgroups.frame, UnderlyingGroup(table), g));
   if fail in pairs then
-    return fail;
+    TryNextMethod();
   fi;
-  return List(pairs, data.Find);
+  return List(pairs, table!.cgroups.Find);
 end;
 
-CGROUPS.Errors.Method(FusionConjugacyClassesOp, [CGROUPS.Tables.table, CGROUPS.Tables.table],
+InstallMethod(FusionConjugacyClassesOp, "for a table and that of a C-group",
+[CGROUPS_IsGroupTable, CGROUPS_IsGroupTable], CGROUPS.rank,
 function(small, large)
-  local fusion;
-  fusion := fail;
-  if CGROUPS.Known.Is(UnderlyingGroup(large)) then
-    fusion := CGROUPS.Tables.Fusion(ConjugacyClasses(small), large);
-  fi;
-  if fusion = fail then
+  if not CGROUPS.Tables.IsKnown(large) then
     TryNextMethod();
   fi;
-  return fusion;
+  return CGROUPS.Tables.Columns(large,
+                                List(ConjugacyClasses(small), Representative));
 end);
 
-CGROUPS.Errors.Method(FusionConjugacyClasses, [IsGroup, CGROUPS.Known.filter], function(U, G)
-  local fusion;
-  fusion := fail;
-  if IsIdenticalObj(FamilyObj(U), FamilyObj(G)) and IsSubset(G, U)
-      and ConjugacyClasses(OrdinaryCharacterTable(G)) = ConjugacyClasses(G) then
-    fusion := CGROUPS.Tables.Fusion(ConjugacyClasses(U), OrdinaryCharacterTable(G));
-  fi;
-  if fusion = fail then
+InstallMethod(FusionConjugacyClasses, "for a subgroup and a C-group",
+IsIdenticalObj, [IsGroup, CGROUPS_IsKnown], function(U, G)
+  local table;
+  table := OrdinaryCharacterTable(G);
+  if not IsSubset(G, U) or not CGROUPS.Tables.IsKnown(table)
+      or ConjugacyClasses(table) <> ConjugacyClasses(G) then
     TryNextMethod();
   fi;
-  return fusion;
+  return CGROUPS.Tables.Columns(table,
+                                List(ConjugacyClasses(U), Representative));
 end);
 
-CGROUPS.Errors.Method(\^, [IsMultiplicativeElementWithInverse, IsClassFunction],
+InstallOtherMethod(\^, "for an element and a class function of a C-group",
+[IsMultiplicativeElementWithInverse, IsClassFunction], CGROUPS.rank,
 function(g, chi)
-  local table, data;
+  local table, pair;
   table := UnderlyingCharacterTable(chi);
-  data := fail;
-  if CGROUPS.Tables.table(table) then
-    data := CGROUPS.Tables.Data(table);
+  pair := fail;
+  if CGROUPS.Tables.IsKnown(table) then
+    pair := CGROUPS.Places.Pair(table!.cgroups.frame, UnderlyingGroup(table),
+                                g);
   fi;
-  if data <> fail then
-    g := CGROUPS.Places.Pair(data.frame, UnderlyingGroup(table), g);
-  fi;
-  if data = fail or g = fail then
+  if pair = fail then
     TryNextMethod();
   fi;
-  return chi[data.Find(g)];
+  return chi[table!.cgroups.Find(pair)];
 end);

@@ -1,51 +1,50 @@
-# Whether and how two elements or subgroups are conjugate.
+# Whether and how two elements or two subgroups of a known group are conjugate.
 
 CGROUPS.Classes := rec();
 
-# A pair of G's frame that conjugates <d> to <e>, or false if there is none, or
-# fail if they are not both elements or both subgroups of G. Unless the pair is
-# <needed>, true may stand for it.
-CGROUPS.Classes.Transporter := function(G, d, e, needed)
-  local frame, found;
+# A pair of the frame of <G> that conjugates <from> to <to>, or false if there
+# is none. It is fail unless both are elements or both subgroups of G. Unless
+# the pair is <needed>, true may stand for it.
+CGROUPS.Classes.Conjugator := function(G, from, to, needed)
+  local frame, triples, pairs, found;
   frame := CGROUPS.Known.Frame(G);
-  if IsGroup(d) and IsGroup(e) then
-    d := CGROUPS.Places.Inside(frame, G, d);
-    e := CGROUPS.Places.Inside(frame, G, e);
-    if d = fail or e = fail then
+  if IsGroup(from) and IsGroup(to) then
+    triples := [CGROUPS.Places.Inside(G, from), CGROUPS.Places.Inside(G, to)];
+    if fail in triples then
       return fail;
-    elif d.s <> e.s or d.t <> e.t then
+    elif triples[1].s <> triples[2].s or triples[1].t <> triples[2].t then
       return false;
     fi;
-    return CGROUPS.Pairs.New(0, (e.j - d.j) mod frame.b);
+    return CGROUPS.Pairs.New(0, (triples[2].j - triples[1].j) mod frame.b);
   fi;
-  d := CGROUPS.Places.Pair(frame, G, d);
-  e := CGROUPS.Places.Pair(frame, G, e);
-  if d = fail or e = fail then
+  pairs := [CGROUPS.Places.Pair(frame, G, from),
+            CGROUPS.Places.Pair(frame, G, to)];
+  if fail in pairs then
     return fail;
   fi;
-  found := CGROUPS.Orbits.Conjugator(frame, d, e, needed);
+  found := CGROUPS.Orbits.Conjugator(frame, pairs[1], pairs[2], needed);
   if found = fail then
     return false;
   fi;
   return found;
 end;
 
-CGROUPS.Errors.Method(IsConjugate, [CGROUPS.Known.filter, IsObject, IsObject],
-function(G, d, e)
+InstallMethod(IsConjugate, "for a C-group and two elements or subgroups",
+[CGROUPS_IsKnown, IsObject, IsObject], function(G, from, to)
   local found;
-  found := CGROUPS.Classes.Transporter(G, d, e, false);
+  found := CGROUPS.Classes.Conjugator(G, from, to, false);
   if found = fail then
     TryNextMethod();
   fi;
   return found <> false;
 end);
 
-CGROUPS.Errors.Method(RepresentativeActionOp,
-[CGROUPS.Known.filter, IsObject, IsObject, IsFunction], function(G, d, e, Act)
+InstallOtherMethod(RepresentativeActionOp, "for a C-group acting on itself",
+[CGROUPS_IsKnown, IsObject, IsObject, IsFunction], function(G, from, to, Act)
   local found;
   found := fail;
   if IsIdenticalObj(Act, OnPoints) then
-    found := CGROUPS.Classes.Transporter(G, d, e, true);
+    found := CGROUPS.Classes.Conjugator(G, from, to, true);
   fi;
   if found = fail then
     TryNextMethod();

@@ -44,14 +44,10 @@ CGROUPS.Views.Logarithm := function(view, base, order, period)
   return view.Logarithm(base, order, period);
 end;
 
-# The package Polycyclic may be loaded after this one, or never.
-CGROUPS.Views.IsPcpElement := g ->
-  IsBoundGlobal("IsPcpElement") and ValueGlobal("IsPcpElement")(g);
-
 InstallMethod(CGROUPS_View, "for any elements", [IsObject, IsList],
 function(one, _)
   local orders, view;
-  if not CGROUPS.Views.IsPcpElement(one) then
+  if not CGROUPS.Kinds.IsPcpElement(one) then
     return CGROUPS.Views.BlackBox(Order);
   fi;
   orders := RelativeOrders(ValueGlobal("Collector")(one));
@@ -78,29 +74,14 @@ function(one, _)
                                 RelativeOrders(pcgs));
 end);
 
-# Whether <g> has memory, is a straight line program, or is a matrix object.
-CGROUPS.Views.IsWrapped := g -> IsObjWithMemory(g) or IsStraightLineProgElm(g)
-  or (IsMatrixObj(g) and not IsMatrix(g));
-
-CGROUPS.Views.Unwrapped := function(g)
-  if IsObjWithMemory(g) then
-    return StripMemory(g);
-  elif IsStraightLineProgElm(g) then
-    return EvalStraightLineProgElm(g);
-  elif CGROUPS.Views.IsWrapped(g) then
-    return Unpack(g);
-  fi;
-  return g;
-end;
-
 # SUM_FLAGS, since a wrapper has the categories of any element that it wraps.
 InstallMethod(CGROUPS_View, "for wrapped elements", [IsObject, IsList],
 SUM_FLAGS, function(one, elements)
-  if not CGROUPS.Views.IsWrapped(one)
-      and not ForAny(elements, CGROUPS.Views.IsWrapped) then
+  if not CGROUPS.Kinds.IsWrapped(one)
+      and not ForAny(elements, CGROUPS.Kinds.IsWrapped) then
     TryNextMethod();
   fi;
-  return CGROUPS.Views.Through(CGROUPS.Views.Unwrapped, one, elements);
+  return CGROUPS.Views.Through(CGROUPS.Kinds.Unwrapped, one, elements);
 end);
 
 # Logarithms to a tuple <base>, from those in the <views> of its components.

@@ -1,74 +1,94 @@
-# Numbers and properties that follow from the shape.
+# Numbers and properties of a known group that follow from its shape.
 
 CGROUPS.Invariants := rec();
 
-CGROUPS.Invariants.WithShape := function(operation, Func)
-  CGROUPS.Errors.Method(operation, [CGROUPS.Known.filter],
-                 G -> Func(ShallowCopy(CGROUPS.Known.Shape("G", G))));
-end;
+# The shape of a known group, as a mutable record.
+CGROUPS.Invariants.Shape := G -> ShallowCopy(CGROUPS.Known.Shape(G, "G"));
 
-CGROUPS.Invariants.WithRequest := function(operation, request)
-  CGROUPS.Invariants.WithShape(operation,
-                    shape -> CGROUPS.Core.Ask(request, shape));
-end;
+InstallMethod(AbelianInvariants, "for a C-group", [CGROUPS_IsKnown],
+G -> CGROUPS.Core.Ask("abelian invariants", CGROUPS.Invariants.Shape(G)));
 
-CGROUPS.Invariants.WithRequest(AbelianInvariants, "abelian invariants");
-CGROUPS.Invariants.WithRequest(NrConjugacyClasses, "class number");
-CGROUPS.Invariants.WithRequest(CharacterDegrees, "character degrees");
+InstallMethod(NrConjugacyClasses, "for a C-group", [CGROUPS_IsKnown],
+G -> CGROUPS.Core.Ask("class number", CGROUPS.Invariants.Shape(G)));
 
-CGROUPS.Invariants.WithShape(Exponent, shape -> shape.a * shape.b);
+InstallMethod(CharacterDegrees, "for a C-group", [CGROUPS_IsKnown],
+G -> CGROUPS.Core.Ask("character degrees", CGROUPS.Invariants.Shape(G)));
 
-CGROUPS.Invariants.WithShape(DerivedLength,
-                  shape -> Number([shape.a, shape.b], k -> k > 1));
+InstallMethod(Exponent, "for a C-group", [CGROUPS_IsKnown],
+G -> CGROUPS.Invariants.Shape(G).a * CGROUPS.Invariants.Shape(G).b);
 
-CGROUPS.Invariants.WithShape(IsPerfectGroup, shape -> shape.a = 1);
+InstallMethod(DerivedLength, "for a C-group", [CGROUPS_IsKnown],
+G -> Number([CGROUPS.Invariants.Shape(G).a, CGROUPS.Invariants.Shape(G).b],
+            order -> order > 1));
 
-CGROUPS.Invariants.WithShape(IsSimpleGroup,
-shape -> Sum(CGROUPS.Shapes.AllPrimePowers(shape), f -> f.e) = 1);
+InstallMethod(IsPerfectGroup, "for a C-group", [CGROUPS_IsKnown],
+G -> CGROUPS.Invariants.Shape(G).a = 1);
 
-CGROUPS.Invariants.WithShape(AbelianInvariantsMultiplier, _ -> []);
+InstallMethod(IsSimpleGroup, "for a C-group", [CGROUPS_IsKnown],
+G -> Sum(CGROUPS.Shapes.AllPrimePowers(CGROUPS.Invariants.Shape(G)),
+         factor -> factor.e) = 1);
 
-CGROUPS.Invariants.WithShape(MinimalFaithfulPermutationDegree, function(shape)
-  # For the trivial group it depends on the version of GAP.
+InstallMethod(IsAbelian, "for a C-group", [CGROUPS_IsKnown],
+G -> CGROUPS.Invariants.Shape(G).b = 1);
+
+InstallMethod(IsCyclic, "for a C-group", [CGROUPS_IsKnown],
+G -> CGROUPS.Invariants.Shape(G).b = 1);
+
+InstallMethod(IsNilpotentGroup, "for a C-group", [CGROUPS_IsKnown],
+G -> CGROUPS.Invariants.Shape(G).b = 1);
+
+# These three are methods and not implications. An implication would send every
+# known group to GAP's methods for soluble groups, also where plain GAP has a
+# better one.
+
+InstallMethod(IsSolvableGroup, "for a C-group", [CGROUPS_IsKnown], _ -> true);
+
+InstallMethod(IsSupersolvableGroup, "for a C-group", [CGROUPS_IsKnown],
+_ -> true);
+
+InstallMethod(IsMonomialGroup, "for a C-group", [CGROUPS_IsKnown], _ -> true);
+
+# The multiplier embeds in those of the Sylow subgroups, which are trivial.
+InstallMethod(AbelianInvariantsMultiplier, "for a C-group", [CGROUPS_IsKnown],
+_ -> []);
+
+InstallOtherMethod(MinimalFaithfulPermutationDegree, "for a C-group",
+[CGROUPS_IsKnown], function(G)
+  local shape;
+  shape := CGROUPS.Invariants.Shape(G);
+  # For the trivial group the value depends on the version of GAP.
   if shape.a = 1 then
     return MinimalFaithfulPermutationDegree(Group(()));
   fi;
-  return CGROUPS.Core.Ask("least degree", shape.parts,
-                     CGROUPS.Shapes.OrderMod(shape, shape.b));
-end);
-
-Perform([IsAbelian, IsCyclic, IsNilpotentGroup], function(property)
-  CGROUPS.Invariants.WithShape(property, shape -> shape.b = 1);
-end);
-
-Perform([IsSolvableGroup, IsSupersolvableGroup, IsMonomialGroup],
-function(property)
-  CGROUPS.Errors.Method(property, [CGROUPS.Known.filter], _ -> true);
+  return Sum(CGROUPS.Construct.OrbitLengths(shape));
 end);
 
 # A tuple generates exactly if it generates G/G' and, for each prime q of b,
 # lies in none of the q maximal subgroups of index q.
-CGROUPS.Errors.Method(EulerianFunction, [CGROUPS.Known.filter, IsPosInt], function(G, k)
-  local shape;
-  shape := ShallowCopy(CGROUPS.Known.Shape("G", G));
+InstallMethod(EulerianFunction, "for a C-group and a positive integer",
+[CGROUPS_IsKnown, IsPosInt], function(G, k)
+  local shape, Share;
+  shape := CGROUPS.Invariants.Shape(G);
   CGROUPS.Memory.CheckFits(k * Log2Int(shape.a * shape.b),
-                    ["a number of ", k * LogInt(Size(G), 10), " digits"], "");
-  return Product(CGROUPS.Shapes.AllPrimePowers(shape),
-    f -> f.power ^ k * (1 - f.p ^ (1 - SignInt(shape.b mod f.p) - k)));
+    ["a number of ", k * LogInt(shape.a * shape.b, 10), " digits"], "");
+  Share := {m, e} ->
+    Product(CGROUPS.Shapes.Primes(shape, m), p -> 1 - p ^ e);
+  return (shape.a * shape.b) ^ k * Share(shape.a, -k) * Share(shape.b, 1 - k);
 end);
 
-# In characteristic p the normal p-subgroup acts trivially, and of the a/d
+# In characteristic p the normal p-subgroup acts trivially. Of the a/d
 # characters of degree d over an orbit, those that differ on a p-part coincide.
-CGROUPS.Errors.Method(CharacterDegrees, [CGROUPS.Known.filter, IsInt], function(G, p)
-  local shape;
+InstallMethod(CharacterDegrees, "for a C-group and a characteristic",
+[CGROUPS_IsKnown, IsInt], function(G, p)
+  local shape, quotient;
   if p = 0 then
     return CharacterDegrees(G);
   elif p < 0 or not IsPrimeInt(p) then
     TryNextMethod();
   fi;
-  shape := CGROUPS.Known.Shape("G", G);
-  shape := CGROUPS.Shapes.Section(shape, shape.a, shape.b / CGROUPS.Arith.Part(shape.b, p),
-                           shape.r);
-  return List(CGROUPS.Core.Ask("character degrees", shape),
-              row -> [row[1], row[2] / CGROUPS.Arith.Part(shape.a / row[1], p)]);
+  shape := CGROUPS.Invariants.Shape(G);
+  quotient := CGROUPS.Shapes.Section(shape, shape.a,
+    shape.b / CGROUPS.Arith.Part(shape.b, p), shape.r);
+  return List(CGROUPS.Core.Ask("character degrees", quotient),
+    row -> [row[1], row[2] / CGROUPS.Arith.Part(shape.a / row[1], p)]);
 end);

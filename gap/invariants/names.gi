@@ -1,46 +1,50 @@
 # StructureDescription beyond the orders at which GAP's own is quick.
 
-# The direct factors that are not abelian, as records with their a and b. Each
-# is a connected part of the cluster.
-CGROUPS.Invariants.DirectFactors := function(shape)
-  local factors, triple, a, b, linked;
-  factors := [];
-  for triple in CGROUPS.Core.Ask("cluster", shape) do
-    a := CGROUPS.Arith.Part(shape.a, triple[1]);
-    b := CGROUPS.Arith.Part(shape.b, triple[2]);
-    linked := Filtered(factors, f -> f.a mod a = 0 or f.b mod b = 0);
-    factors := Filtered(factors, f -> not f in linked);
-    Add(factors, rec(a := LcmInt(a, Product(linked, f -> f.a)),
-                     b := LcmInt(b, Product(linked, f -> f.b))));
-  od;
-  SortBy(factors, f -> f.a * f.b);
-  return factors;
-end;
+# Up to this order the name is GAP's, which its library of small groups fixes.
+CGROUPS.Invariants.namedByGap := 2000;
 
-CGROUPS.Errors.Method(StructureDescription, [CGROUPS.Known.filter], function(G)
-  local shape, factors, central, names, name;
-  shape := CGROUPS.Known.Shape("G", G);
-  if shape.a * shape.b <= 2000 then
-    TryNextMethod();
-  fi;
-  factors := CGROUPS.Invariants.DirectFactors(shape);
-  central := shape.a / Product(factors, f -> f.a);
-  names := List(factors, function(f)
-    if f.a * f.b = 6 then
-      return "S3";
-    elif f.a = 2 then
-      return STRINGIFY("D", 2 * f.b);
-    elif central = 1 and Length(factors) = 1 then
-      return STRINGIFY("C", f.b, " : C", f.a);
+# The name of a direct product of cyclic groups of these <orders> and of the
+# nonabelian <factors>. Those are records with a and b, for C_b : C_a.
+CGROUPS.Invariants.Name := function(orders, factors)
+  local names, factor, name;
+  names := List(orders, order -> STRINGIFY("C", order));
+  SortBy(factors, factor -> factor.a * factor.b);
+  for factor in factors do
+    if factor.a * factor.b = 6 then
+      Add(names, "S3");
+    elif factor.a = 2 then
+      Add(names, STRINGIFY("D", 2 * factor.b));
+    elif Length(orders) + Length(factors) = 1 then
+      Add(names, STRINGIFY("C", factor.b, " : C", factor.a));
+    else
+      Add(names, STRINGIFY("(C", factor.b, " : C", factor.a, ")"));
     fi;
-    return STRINGIFY("(C", f.b, " : C", f.a, ")");
-  end);
-  if central > 1 then
-    Add(names, STRINGIFY("C", central), 1);
-  fi;
+  od;
   name := JoinStringsWithSeparator(names, " x ");
   if ValueOption("short") = true then
     return Filtered(name, letter -> not letter in "C ");
   fi;
   return name;
+end;
+
+# Each entry [p, q, e] of the cluster links two primes. The nonabelian direct
+# factors are the connected parts of that graph.
+InstallMethod(StructureDescription, "for a C-group", [CGROUPS_IsKnown],
+function(G)
+  local shape, factors, entry, a, b, linked, central;
+  shape := CGROUPS.Invariants.Shape(G);
+  if shape.a * shape.b <= CGROUPS.Invariants.namedByGap then
+    TryNextMethod();
+  fi;
+  factors := [];
+  for entry in CGROUPS.Core.Ask("cluster", shape) do
+    a := CGROUPS.Arith.Part(shape.a, entry[1]);
+    b := CGROUPS.Arith.Part(shape.b, entry[2]);
+    linked := Filtered(factors, f -> f.a mod a = 0 or f.b mod b = 0);
+    factors := Filtered(factors, f -> not f in linked);
+    Add(factors, rec(a := LcmInt(a, Product(linked, f -> f.a)),
+                     b := LcmInt(b, Product(linked, f -> f.b))));
+  od;
+  central := shape.a / Product(factors, f -> f.a);
+  return CGROUPS.Invariants.Name(Difference([central], [1]), factors);
 end);

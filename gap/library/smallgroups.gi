@@ -92,9 +92,9 @@ end);
 
 # Without SmallGrp, IdGroup is a function that only gives an error.
 if IsOperation(IdGroup) then
-  CGROUPS.Errors.Method(IdGroup, [CGROUPS.Known.filter], function(G)
+  InstallMethod(IdGroup, "for a C-group", [CGROUPS_IsKnown], function(G)
     local answer;
-    answer := CGROUPS.Core.Ask("to small group", CGROUPS.Known.Shape("G", G));
+    answer := CGROUPS.Core.Ask("to small group", CGROUPS.Known.Shape(G, "G"));
     if not IsEmpty(answer) then
       return [Size(G), answer[1]];
     elif CGROUPS.SmallGroups.StandIn(Size(G)) = Size(G) then

@@ -1,127 +1,145 @@
-# Homomorphisms from a C-group.
+# Homomorphisms from a known group.
 #
-# Such a map has a component to, a frame of its image, and takes x^i y^j of the
-# source's frame to x^i y^j of that.
+# Each is described by a frame <to> of its image: it takes x^i y^j of the
+# source's frame to x^i y^j of that. From this we make one of GAP's own maps by
+# images, with all that GAP stores in it. Between small groups that is all.
+# Otherwise the map also keeps both frames, as its components from and to, and
+# the methods of this folder use them in place of GAP's data structures.
 
 CGROUPS.Maps := rec();
 
-BindGlobal("CGROUPS_IsFrameMap", NewRepresentation("CGROUPS_IsFrameMap",
-           IsGroupGeneralMappingByImages and IsAttributeStoringRep, ["to"]));
+BindGlobal("CGROUPS_HasFrames",
+           NewFilter("CGROUPS_HasFrames", IsGroupHomomorphism, CGROUPS.rank));
 
-CGROUPS.Maps.map := CGROUPS_IsFrameMap and IsGroupHomomorphism;
+# The representation for a large source whose own maps GAP cannot make. It
+# claims to be a homomorphism, and no more.
+BindGlobal("CGROUPS_IsBareRep", NewRepresentation("CGROUPS_IsBareRep",
+  IsComponentObjectRep and IsSPGeneralMapping and IsGroupGeneralMapping, []));
 
-CGROUPS.Maps.mapFilters := rec(any := CGROUPS.Maps.map,
-  onto := CGROUPS.Maps.map and IsSurjective,
-  bijective := CGROUPS.Maps.map and IsSurjective and IsInjective);
+InstallMethod(String, "for a bare map", [CGROUPS_IsBareRep], CGROUPS.rank,
+map -> JoinStringsWithSeparator(MappingGeneratorsImages(map), " -> "));
 
-# The map may be known to be <onto>.
-CGROUPS.Maps.New := function(G, H, to, onto)
-  local from, filter;
+InstallMethod(ViewObj, "for a bare map", [CGROUPS_IsBareRep], CGROUPS.rank,
+function(map)
+  View(MappingGeneratorsImages(map)[1]);
+  Print(" -> ");
+  View(MappingGeneratorsImages(map)[2]);
+end);
+
+CGROUPS.Maps.KeepFrames := function(map, to)
+  map!.from := CGROUPS.Known.Frame(Source(map));
+  map!.to := to;
+  SetFilterObj(map, CGROUPS_HasFrames);
+end;
+
+# The images of some <pairs> of the source, for a map with the frame <to>.
+CGROUPS.Maps.Images := {to, pairs} ->
+  List(pairs, pair -> to.Element(CGROUPS.Pairs.Reduced(to, pair)));
+
+# The generators on which maps from <G> are given, as a record with the elements
+# and their pairs. GAP's maps work best with a pcgs, or with the generators of a
+# presentation. For other groups, x and y need no logarithm.
+CGROUPS.Maps.Generators := function(G)
+  local frame, elements, pairs;
+  if not IsBound(G!.cgroupsGenerators) then
+    frame := CGROUPS.Known.Frame(G);
+    if CGROUPS.Kinds.IsRefinedPc(G) then
+      elements := Pcgs(G);
+      pairs := List(elements, frame.Coordinates);
+    elif IsFpGroup(G) then
+      elements := GeneratorsOfGroup(G);
+      pairs := List(elements, frame.Coordinates);
+    else
+      pairs := CGROUPS.Triples.Generators(frame, CGROUPS.Triples.whole);
+      elements := List(pairs, frame.Element);
+    fi;
+    G!.cgroupsGenerators := rec(elements := elements, pairs := pairs);
+  fi;
+  return G!.cgroupsGenerators;
+end;
+
+# GAP's general mapping with these images, as it would be without this package.
+CGROUPS.Maps.General := {G, H, elements, images} ->
+  GroupGeneralMappingByImagesNC(G, H, elements, images : CGROUPS_general);
+
+# Whether GAP makes such a mapping with no work that grows with the group. From
+# a pc group it multiplies the images up to those of a pcgs, and from most other
+# kinds it goes through a nice monomorphism.
+CGROUPS.Maps.IsLazy := G -> IsPermGroup(G) or IsSubgroupFpGroup(G)
+  or CGROUPS.Kinds.IsPcpElement(One(G));
+
+# A mapping with this <filter> and these <components>, and with nothing else.
+CGROUPS.Maps.Bare := {components, filter, G, H, elements, images} ->
+  ObjectifyWithAttributes(components,
+    NewType(GeneralMappingsFamily(ElementsFamily(FamilyObj(G)),
+                                  ElementsFamily(FamilyObj(H))),
+            filter and IsAttributeStoringRep and HasSource and HasRange
+            and HasMappingGeneratorsImages),
+    Source, G, Range, H,
+    MappingGeneratorsImages, [Immutable(elements), Immutable(images)]);
+
+# GAP's homomorphism from a pc group, with the images of the pcgs filled in from
+# the frame <to>.
+CGROUPS.Maps.FromPc := function(G, H, to, elements, images)
+  local filter, own, components;
+  own := CGROUPS.Maps.Generators(G);
+  components := rec(sourcePcgs := own.elements, sourcePcgsImages := images);
+  if not IsIdenticalObj(elements, own.elements) then
+    components.sourcePcgsImages := CGROUPS.Maps.Images(to, own.pairs);
+  fi;
+  filter := IsPcGroupGeneralMappingByImages;
+  if IsPcGroup(H) then
+    filter := filter and IsToPcGroupGeneralMappingByImages;
+  elif IsPermGroup(H) then
+    filter := filter and IsToPermGroupGeneralMappingByImages;
+  elif IsSubgroupFpGroup(H) then
+    filter := filter and IsToFpGroupGeneralMappingByImages;
+  fi;
+  return CGROUPS.Maps.Bare(components, filter, G, H, elements, images);
+end;
+
+# The homomorphism from <G> to <H> with the frame <to>, which takes the
+# generators <elements> to the <images>.
+CGROUPS.Maps.OnGenerators := function(G, H, to, elements, images)
+  local from, map, facts;
   from := CGROUPS.Known.Frame(G);
-  filter := CGROUPS.Maps.mapFilters.any;
-  if onto or (CGROUPS.Known.Is(H) and HasSize(H) and Size(H) = to.a * to.b) then
-    filter := CGROUPS.Maps.mapFilters.onto;
-    if to.a = from.a and to.b = from.b then
-      filter := CGROUPS.Maps.mapFilters.bijective;
-    fi;
+  Assert(1, from.a mod to.a = 0 and from.b mod to.b = 0
+            and (from.r - to.r) mod to.b = 0);
+  if CGROUPS.Kinds.IsRefinedPc(G) and not CGROUPS.Kinds.IsPcpElement(One(H))
+      then
+    map := CGROUPS.Maps.FromPc(G, H, to, elements, images);
+  elif CGROUPS.Maps.IsLazy(G) or not CGROUPS_IsKnownLarge(G) then
+    map := CGROUPS.Maps.General(G, H, elements, images);
+  else
+    map := CGROUPS.Maps.Bare(rec(), CGROUPS_IsBareRep, G, H, elements, images);
   fi;
-  return Objectify(TypeOfDefaultGeneralMapping(G, H, filter),
-                   rec(from := from, to := to));
+  facts := IsMapping and HasIsInjective;
+  if to.a = from.a and to.b = from.b then
+    facts := facts and IsInjective;
+  fi;
+  if CGROUPS_IsKnown(H) and Size(H) = to.a * to.b then
+    facts := facts and IsSurjective;
+  fi;
+  SetFilterObj(map, facts);
+  # GAP would find preimages of matrices by listing the image.
+  if CGROUPS_IsKnownLarge(G) or CGROUPS_IsKnownLarge(H) or IsMatrixGroup(H) then
+    CGROUPS.Maps.KeepFrames(map, to);
+  fi;
+  return map;
 end;
 
-# The frame in a root for the images x and y of a homomorphism from <from>.
-CGROUPS.Maps.ImageWithin := {root, from, x, y} -> CGROUPS.Frames.Within(root,
-  CGROUPS.Shapes.Section(from, CGROUPS.Pairs.Order(root, x), CGROUPS.Pairs.Order(root, y),
-                  from.r), x, y);
-
-# The same for elements of any kind.
-CGROUPS.Maps.ImageOn := {from, x, y} -> CGROUPS.Frames.On(CGROUPS.Shapes.Section(from,
-  CGROUPS.Arith.OrderDividing(x, from.a, CGROUPS.Shapes.PrimePowers(from, from.a)),
-  CGROUPS.Arith.OrderDividing(y, from.b, CGROUPS.Shapes.PrimePowers(from, from.b)), from.r),
-  x, y);
-
-# The frame for a homomorphism from <from> that takes x and y to pairs of
-# <frame>.
-CGROUPS.Maps.ImageIn := {frame, from, x, y} ->
-  CGROUPS.Maps.ImageWithin(CGROUPS.Frames.Parent(frame), from, frame.ToParent(x), frame.ToParent(y));
-
-CGROUPS.Maps.Onto := {frame, g} -> CGROUPS.Pairs.New(g.i mod frame.a, g.j mod frame.b);
-
-CGROUPS.Errors.Method(ImagesRepresentative, [CGROUPS.Maps.map, IsObject], function(map, g)
-  if not FamSourceEqFamElm(FamilyObj(map), FamilyObj(g)) then
-    TryNextMethod();
-  fi;
-  g := map!.from.Coordinates(g);
-  if g = fail then
-    return fail;
-  fi;
-  return map!.to.Element(CGROUPS.Maps.Onto(map!.to, g));
-end);
-
-# GAP 4.16 has a second operation for this, with no check.
-Perform(Filtered(["PreImagesRepresentative", "PreImagesRepresentativeNC"],
-                 IsBoundGlobal), function(name)
-  CGROUPS.Errors.Method(ValueGlobal(name), [CGROUPS.Maps.map, IsObject], function(map, h)
-    if not FamRangeEqFamElm(FamilyObj(map), FamilyObj(h)) then
-      TryNextMethod();
-    elif CGROUPS.Places.IsUnit(h, One(Range(map))) <> false then
-      h := map!.to.Coordinates(h);
-      if h <> fail then
-        return map!.from.Element(h);
-      fi;
-    fi;
-    return fail;
-  end);
-end);
-
-CGROUPS.Errors.Method(MappingGeneratorsImages, [CGROUPS.Maps.map], function(map)
-  local generators;
-  generators := GeneratorsOfGroup(Source(map));
-  return [generators, List(generators, g -> ImagesRepresentative(map, g))];
-end);
-
-CGROUPS.Errors.Method(KernelOfMultiplicativeGeneralMapping, [CGROUPS.Maps.map], map ->
-  CGROUPS.Places.NormalSubgroup(Source(map), map!.from, map!.to.a, map!.to.b));
-
-CGROUPS.Errors.Method(IsInjective, [CGROUPS.Maps.map],
-map -> map!.to.a = map!.from.a and map!.to.b = map!.from.b);
-
-# As in GAP, an image is generated by the images of the generators.
-CGROUPS.Maps.ImageGroup := function(map, U, H)
-  local to, generators;
-  to := map!.to;
-  generators := List(GeneratorsOfGroup(U), g -> ImagesRepresentative(map, g));
-  return CGROUPS.Places.Store(SubgroupNC(Range(map), generators), CGROUPS.Places.InFrame(to,
-    CGROUPS.Triples.New(to, GcdInt(H.s, to.a), GcdInt(H.t, to.b), H.j)));
+# The same, on generators of our choice.
+CGROUPS.Maps.New := function(G, H, to)
+  local own;
+  own := CGROUPS.Maps.Generators(G);
+  return CGROUPS.Maps.OnGenerators(G, H, to, own.elements,
+                                   CGROUPS.Maps.Images(to, own.pairs));
 end;
 
-CGROUPS.Errors.Method(ImagesSource, [CGROUPS.Maps.map], function(map)
-  if HasIsSurjective(map) and IsSurjective(map) then
-    return Range(map);
-  fi;
-  return CGROUPS.Maps.ImageGroup(map, Source(map), CGROUPS.Triples.whole);
-end);
-
-CGROUPS.Errors.Method(ImagesSet, [CGROUPS.Maps.map, IsGroup], function(map, U)
-  local H;
-  H := CGROUPS.Places.Inside(map!.from, Source(map), U);
-  if H = fail then
-    TryNextMethod();
-  fi;
-  return CGROUPS.Maps.ImageGroup(map, U, H);
-end);
-
-Perform(Filtered(["PreImagesSet", "PreImagesSetNC"], IsBoundGlobal),
-function(name)
-  CGROUPS.Errors.Method(ValueGlobal(name), [CGROUPS.Maps.map, IsGroup], function(map, U)
-    local H;
-    H := CGROUPS.Places.Inside(map!.to, Range(map), U);
-    if H = fail and IsSubset(Range(map), U) then
-      H := CGROUPS.Places.Inside(map!.to, Range(map), Intersection2(Image(map), U));
-    fi;
-    if H = fail then
-      TryNextMethod();
-    fi;
-    return CGROUPS.Places.Subgroup(Source(map), map!.from, H);
-  end);
-end);
+# The frame for the homomorphism from the group of the shape <from> that takes x
+# and y to these pairs of <frame>.
+CGROUPS.Maps.FrameIn := {frame, from, x, y} -> CGROUPS.Frames.Within(
+  CGROUPS.Frames.Parent(frame),
+  CGROUPS.Shapes.Section(from, CGROUPS.Pairs.Order(frame, x),
+                         CGROUPS.Pairs.Order(frame, y), from.r),
+  frame.ToParent(x), frame.ToParent(y));

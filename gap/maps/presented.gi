@@ -1,27 +1,23 @@
-# Keeps GAP from enumerating the cosets of an identified fp group again.
+# Keeps GAP from enumerating the cosets of an identified fp group again. Several
+# of these methods apply to any group or element of the family, known or not, so
+# no filter of ours gives them their rank.
 
-# The frame of the whole group of an fp family, or fail if it is not identified.
-CGROUPS.Maps.WholeFrame := function(family)
-  if HasCGROUPS_FpView(family) and IsBound(CGROUPS_FpView(family).frame) then
-    return CGROUPS_FpView(family).frame;
-  fi;
-  return fail;
-end;
-
-# Whatever GAP does with a subgroup starts from its coset table.
+# The result of a method for the coset table of <U> in the whole group. Whatever
+# GAP does with a subgroup starts from that.
 CGROUPS.Maps.CosetTable := function(U)
-  local frame, H, table, g;
-  frame := CGROUPS.Maps.WholeFrame(ElementsFamily(FamilyObj(U)));
+  local frame, S, table, g, perm;
+  frame := CGROUPS.Known.FpFrame(ElementsFamily(FamilyObj(U)));
   if frame = fail then
     TryNextMethod();
   fi;
-  H := CGROUPS.Known.Locate(frame, U);
-  CGROUPS.Memory.CheckFits(4 * CGROUPS.Memory.PermBytes(H.s * H.t),
-                    ["a table of ", H.s * H.t, " cosets"], "");
+  S := CGROUPS.Known.Locate(frame, U);
+  CGROUPS.Memory.CheckFits(4 * CGROUPS.Memory.PermBytes(S.s * S.t),
+                           ["a table of ", S.s * S.t, " cosets"], "");
   table := [];
   for g in GeneratorsOfGroup(CGROUPS.FpViews.WholeGroup(One(U))) do
-    g := CGROUPS.Cosets.Perm(frame, H, frame.Coordinates(g));
-    Append(table, [ListPerm(g, H.s * H.t), ListPerm(g ^ -1, H.s * H.t)]);
+    perm := CGROUPS.Cosets.Perm(frame, S, frame.Coordinates(g));
+    Add(table, OnTuples([1 .. S.s * S.t], perm));
+    Add(table, OnTuples([1 .. S.s * S.t], perm ^ -1));
   od;
   if not IsEmpty(table) then
     StandardizeTable(table);
@@ -29,51 +25,69 @@ CGROUPS.Maps.CosetTable := function(U)
   return table;
 end;
 
-Perform([CosetTableInWholeGroup, TryCosetTableInWholeGroup], function(operation)
-  CGROUPS.Errors.Method(operation, [IsSubgroupFpGroup and HasGeneratorsOfGroup],
-                 CGROUPS.Maps.CosetTable);
-end);
+InstallMethod(CosetTableInWholeGroup, "for a subgroup of a C-group",
+[IsSubgroupFpGroup and HasGeneratorsOfGroup], CGROUPS.rank,
+U -> CGROUPS.Maps.CosetTable(U));
 
-CGROUPS.Errors.Method(Order, [IsElementOfFpGroup], function(g)
-  local model;
+InstallMethod(TryCosetTableInWholeGroup, "for a subgroup of a C-group",
+[IsSubgroupFpGroup and HasGeneratorsOfGroup], CGROUPS.rank,
+U -> CGROUPS.Maps.CosetTable(U));
+
+InstallMethod(Order, "for an element of an fp group with a view",
+[IsElementOfFpGroup], CGROUPS.rank, function(g)
+  local view;
   if not HasCGROUPS_FpView(FamilyObj(g)) then
     TryNextMethod();
   fi;
-  model := CGROUPS_FpView(FamilyObj(g));
-  return model.Order(model.Image(g));
+  view := CGROUPS_FpView(FamilyObj(g));
+  return view.Order(view.Image(g));
 end);
 
-CGROUPS.Errors.Method(FPFaithHom, [IsElementOfFpGroupFamily and HasCGROUPS_FpView],
-function(family)
-  local G;
+# GAP's normal forms factorise in the image, through the map from the free group
+# that its own method stores there.
+InstallMethod(FPFaithHom, "for the family of a C-group",
+[IsElementOfFpGroupFamily and HasCGROUPS_FpView], function(family)
+  local G, map;
   G := CollectionsFamily(family)!.wholeGroup;
-  if CGROUPS.Maps.WholeFrame(family) = fail or not IsCGroup(G) then
+  if CGROUPS.Known.FpFrame(family) = fail or not IsCGroup(G) then
     TryNextMethod();
   fi;
-  return IsomorphismPcGroup(G);
-end);
-
-CGROUPS.Errors.Method(AsSSortedList, [IsSubgroupFpGroup and CGROUPS.Known.filter], function(G)
-  local map;
-  CGROUPS.Memory.CheckFits(200 * Size(G), ["a list of ", Size(G), " elements"], "");
   map := IsomorphismPcGroup(G);
-  return Set(AsList(Range(map)), g -> PreImagesRepresentative(map, g));
+  SetEpimorphismFromFreeGroup(Image(map), GroupHomomorphismByImagesNC(
+    FreeGroupOfFpGroup(G), Image(map), FreeGeneratorsOfFpGroup(G),
+    List(GeneratorsOfGroup(G), g -> ImagesRepresentative(map, g))));
+  return map;
 end);
 
-Perform([AsList, Enumerator, EnumeratorSorted], function(operation)
-  CGROUPS.Errors.Method(operation, [IsSubgroupFpGroup and CGROUPS.Known.filter],
-                 AsSSortedList);
+InstallMethod(AsSSortedList, "for a C-group of fp group elements",
+[CGROUPS_IsKnown and IsSubgroupFpGroup], function(G)
+  local frame;
+  frame := CGROUPS.Known.Frame(G);
+  CGROUPS.Memory.CheckFits(200 * Size(G), ["a list of ", Size(G), " elements"],
+                           "");
+  return Set(ListX([0 .. frame.a - 1], [0 .. frame.b - 1], CGROUPS.Pairs.New),
+             frame.Element);
 end);
+
+InstallMethod(AsList, "for a C-group of fp group elements",
+[CGROUPS_IsKnown and IsSubgroupFpGroup], G -> AsSSortedList(G));
+
+InstallMethod(Enumerator, "for a C-group of fp group elements",
+[CGROUPS_IsKnown and IsSubgroupFpGroup], G -> AsSSortedList(G));
+
+InstallMethod(EnumeratorSorted, "for a C-group of fp group elements",
+[CGROUPS_IsKnown and IsSubgroupFpGroup], G -> AsSSortedList(G));
 
 # GAP's product replacement would make ever longer words.
-CGROUPS.Errors.Method(PseudoRandom, [IsSubgroupFpGroup and CGROUPS.Known.filter], function(G)
+InstallMethod(PseudoRandom, "for a C-group of fp group elements",
+[CGROUPS_IsKnown and IsSubgroupFpGroup], function(G)
   if ValueOption("radius") <> fail then
     TryNextMethod();
   fi;
   return Random(G);
 end);
 
-CGROUPS.Errors.Method(GQuotients, [IsSubgroupFpGroup and CGROUPS.Known.filter, IsGroup],
-{G, H} -> List(GQuotients(Image(IsomorphismPcGroup(G)), H), map ->
-  GroupHomomorphismByImagesNC(G, H, GeneratorsOfGroup(G),
-    List(GeneratorsOfGroup(G), g -> (g ^ IsomorphismPcGroup(G)) ^ map))));
+InstallMethod(GQuotients, "for a C-group of fp group elements and a group",
+[CGROUPS_IsKnown and IsSubgroupFpGroup, IsGroup and IsFinite],
+{G, H} -> List(GQuotients(Image(IsomorphismPcGroup(G)), H),
+               map -> IsomorphismPcGroup(G) * map));

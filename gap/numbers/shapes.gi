@@ -37,14 +37,10 @@ CGROUPS.Shapes.AllPrimes := shape ->
 CGROUPS.Shapes.PrimePowers := {shape, m} ->
   Filtered(CGROUPS.Shapes.AllPrimePowers(shape), factor -> m mod factor.p = 0);
 
-# The next five are for a divisor <m> of the order, and factor nothing anew.
+# The next four are for a divisor <m> of the order, and factor nothing anew.
 
 CGROUPS.Shapes.Primes := {shape, m} ->
   List(CGROUPS.Shapes.PrimePowers(shape, m), factor -> factor.p);
-
-# The product of the primes of <m>.
-CGROUPS.Shapes.Radical := {shape, m} ->
-  Product(CGROUPS.Shapes.Primes(shape, m));
 
 CGROUPS.Shapes.Phi := {shape, m} ->
   m * Product(CGROUPS.Shapes.Primes(shape, m), p -> 1 - 1 / p);

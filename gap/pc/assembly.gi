@@ -7,14 +7,17 @@
 
 CGROUPS.Assembly := rec();
 
-CGROUPS.Assembly.Blueprint := function()
+# Every collection of the elements gets the <filter>.
+CGROUPS.Assembly.Blueprint := function(filter)
   local family, collections, group, Flags;
   family := NewFamily("PcElementsFamily(...)",
     IsMultiplicativeElementWithInverseByPolycyclicCollector
     and IsAssociativeElement,
-    CanEasilySortElements and IsElementFinitePolycyclicGroup
-    and CGROUPS_IsFastElement, CanEasilySortElements and IsElementsFamilyByRws);
+    CanEasilySortElements and IsElementFinitePolycyclicGroup,
+    CanEasilySortElements and IsElementsFamilyByRws and CGROUPS_IsFastFamily);
   collections := CollectionsFamily(family);
+  collections!.IMP_FLAGS := WITH_IMPS_FLAGS(AND_FLAGS(collections!.IMP_FLAGS,
+    FLAGS_FILTER(CGROUPS_IsFastCollection and filter)));
   group := IsGroup and IsAttributeStoringRep and IsFinitelyGeneratedGroup
     and IsWholeFamily and IsFinite and HasIsEmpty and IsNonTrivial
     and HasIsTrivial and HasIsPerfectGroup and HasSize and HasOne

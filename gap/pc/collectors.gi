@@ -39,24 +39,24 @@ end;
 
 # SUM_FLAGS, since this must run before any of GAP's methods, which do the work.
 InstallMethod(PcgsByPcSequenceNC, "for a family of C-group elements",
-[CGROUPS_IsFastElementFamily, IsHomogeneousList], SUM_FLAGS, function(family, _)
+[CGROUPS_IsFastFamily, IsHomogeneousList], SUM_FLAGS, function(family, _)
   CGROUPS.Collectors.OfFamily(family);
   TryNextMethod();
 end);
 
 InstallOtherMethod(IsConfluent, "for a group of C-group elements",
-[IsPcGroup and CGROUPS_IsFastElementCollection], _ -> true);
+[IsPcGroup and CGROUPS_IsFastCollection], _ -> true);
 
 InstallOtherMethod(UnderlyingElement, "for a C-group element",
 [CGROUPS_IsFastElement], g -> ObjByExtRep(
   UnderlyingFamily(CGROUPS.Collectors.OfFamily(FamilyObj(g))), ExtRepOfObj(g)));
 
 InstallMethod(ElementByRws, "for a family of C-group elements and a word",
-[CGROUPS_IsFastElementFamily and IsElementsFamilyByRws, IsAssocWord],
+[CGROUPS_IsFastFamily and IsElementsFamilyByRws, IsAssocWord],
 {family, word} -> ObjByExtRep(family, ExtRepOfObj(word)));
 
 InstallMethod(ElementByRws, "for a family of C-group elements and a list",
-[CGROUPS_IsFastElementFamily and IsElementsFamilyByRws, IsList], ObjByExtRep);
+[CGROUPS_IsFastFamily and IsElementsFamilyByRws, IsList], ObjByExtRep);
 
 # The group of a collector, unchecked. Its family is marked for the next method.
 CGROUPS.Collectors.Group := function(collector)

@@ -12,7 +12,7 @@ CGROUPS.PcElements := rec();
 BindGlobal("CGROUPS_IsWordRep", NewRepresentation("CGROUPS_IsWordRep",
            IsPositionalObjectRep and CGROUPS_IsFastElement, []));
 
-InstallTrueMethod(IsCGroup, IsGroup and CGROUPS_IsFastElementCollection);
+InstallTrueMethod(IsCGroup, IsGroup and CGROUPS_IsFastCollection);
 
 CGROUPS.PcElements.Pair := g -> rec(i := g![CGROUPS_I], j := g![CGROUPS_J]);
 
@@ -29,7 +29,7 @@ InstallMethod(Order, "for a C-group element", [CGROUPS_IsFastElement], 3,
 g -> CGROUPS.Pairs.Order(FamilyObj(g)!.shape, CGROUPS.PcElements.Pair(g)));
 
 InstallMethod(ObjByExtRep, "for a family of C-group elements",
-[CGROUPS_IsFastElementFamily, IsList],
+[CGROUPS_IsFastFamily, IsList],
 {family, word} -> Product([1, 3 .. Length(word) - 1],
   k -> DefiningPcgs(family)[word[k]] ^ word[k + 1], One(family)));
 

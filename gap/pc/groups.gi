@@ -4,9 +4,8 @@ CGROUPS.PcGroups := rec();
 
 # Stores its shape in the new group <G>, and its <id> unless that is fail.
 CGROUPS.PcGroups.Label := function(G, shape, id)
-  SetSize(G, shape.a * shape.b);
   SetCGROUPS_Shape(G, shape);
-  SetIsCGroup(G, true);
+  CGROUPS.Kinds.SetKnown(G, shape.a * shape.b);
   if id <> fail then
     SetIdCGroup(G, id);
   fi;
@@ -20,9 +19,9 @@ end;
 CGROUPS.PcGroups.Shape := {idOrShape, primes} ->
   MakeImmutable(CGROUPS.Core.Ask("pc shape", idOrShape, primes));
 
-# The blueprint for assembly.gi if a group of each representation that is
-# assembled from it behaves as GAP's own does, and otherwise fail.
-CGROUPS.PcGroups.CheckedBlueprint := function()
+# The blueprints for small and for large groups, if a group of each
+# representation that is assembled behaves as GAP's own does. Otherwise fail.
+CGROUPS.PcGroups.CheckedBlueprints := function()
   local Fingerprint, Check, saved, outcome;
   # Values that pass through each part of a group of order 20.
   Fingerprint := function(G)
@@ -39,12 +38,13 @@ CGROUPS.PcGroups.CheckedBlueprint := function()
   end;
   Check := function()
     local blueprint, packed, expected;
-    blueprint := CGROUPS.Assembly.Blueprint();
+    blueprint := CGROUPS.Assembly.Blueprint(IsObject);
     packed := CGROUPS.PcGroups.Shape(CGROUPS.Shapes.New([20], 4, 5, 2), []);
     expected := Fingerprint(GroupByRws(CGROUPS.Collectors.New(packed)));
     if ForAll([packed, CGROUPS.Shapes.Copy(packed)], shape -> expected =
         Fingerprint(CGROUPS.Assembly.Group(blueprint, shape, fail))) then
-      return blueprint;
+      return rec(small := blueprint,
+                 large := CGROUPS.Assembly.Blueprint(CGROUPS_IsLarge));
     fi;
     return fail;
   end;
@@ -64,14 +64,18 @@ end;
 
 # The group of a shape from CGROUPS.PcGroups.Shape. The <id> may be fail.
 CGROUPS.PcGroups.New := function(shape, id)
-  if not IsBound(CGROUPS.PcGroups.blueprint) then
-    CGROUPS.PcGroups.blueprint := CGROUPS.PcGroups.CheckedBlueprint();
+  local blueprints;
+  if not IsBound(CGROUPS.PcGroups.blueprints) then
+    CGROUPS.PcGroups.blueprints := CGROUPS.PcGroups.CheckedBlueprints();
   fi;
-  if IsBool(CGROUPS.PcGroups.blueprint) or shape.a = 1 then
+  blueprints := CGROUPS.PcGroups.blueprints;
+  if IsBool(blueprints) or shape.a = 1 then
     return CGROUPS.PcGroups.Label(
       CGROUPS.Collectors.Group(CGROUPS.Collectors.New(shape)), shape, id);
+  elif CGROUPS.Kinds.AreLarge(shape.parts) then
+    return CGROUPS.Assembly.Group(blueprints.large, shape, id);
   fi;
-  return CGROUPS.Assembly.Group(CGROUPS.PcGroups.blueprint, shape, id);
+  return CGROUPS.Assembly.Group(blueprints.small, shape, id);
 end;
 
 # A pc group with just the a, b and r of any shape. Its pc sequence takes the

@@ -27,7 +27,7 @@ function(g)
 end);
 
 InstallMethod(Display, "for a group of C-group elements",
-[IsPcGroup and CGROUPS_IsFastElementCollection], function(G)
+[IsPcGroup and CGROUPS_IsFastCollection], function(G)
   local pcgs, Word, i, all, moved, k;
   pcgs := Pcgs(G);
   if Length(pcgs) < 2 or Maximum(RelativeOrders(pcgs)) < 2 ^ 16 then

@@ -3,68 +3,104 @@
 CGROUPS.Known := rec();
 
 # GAP's searches pass around subgroups that have no generators yet.
-CGROUPS.Known.filter := IsGroup and IsCGroup and HasGeneratorsOfGroup;
+InstallTrueMethod(CGROUPS_IsKnown,
+                  IsGroup and IsCGroup and HasGeneratorsOfGroup);
+InstallTrueMethod(IsGroup and IsCGroup and HasGeneratorsOfGroup,
+                  CGROUPS_IsKnown);
 
-# Calling that filter would find out.
-CGROUPS.Known.Is := G -> HasIsCGroup(G) and CGROUPS.Known.filter(G);
+InstallTrueMethod(CGROUPS_IsKnownLarge, CGROUPS_IsKnown and CGROUPS_IsLarge);
+InstallTrueMethod(CGROUPS_IsKnown, CGROUPS_IsKnownLarge);
 
-# The order of an automorphism, for which GAP would count.
-CGROUPS.Known.MappingView := G -> CGROUPS.Views.BlackBox(function(g)
-  if not IsOne(g ^ Size(G)) then
-    CGROUPS.Errors.Raise("the group has the stored size ", Size(G), ", but the order ",
-                  "of one of its elements does not divide that");
-  fi;
-  return CGROUPS.Arith.OrderDividing(g, Size(G), CGROUPS.Arith.PrimePowers(Size(G)));
-end);
-
-# The root of a C-group that is known to hold G, or fail.
-CGROUPS.Known.Ambient := function(G)
-  local one, parent;
-  one := One(G);
-  if CGROUPS_IsFastElement(one) then
-    return CGROUPS.Frames.OfFamily(one);
-  elif IsElementOfFpGroup(one) and HasCGROUPS_FpView(FamilyObj(one))
-      and IsBound(CGROUPS_FpView(FamilyObj(one)).frame) then
-    return CGROUPS_FpView(FamilyObj(one)).frame;
-  elif not HasParent(G) or IsIdenticalObj(Parent(G), G) then
-    return fail;
-  fi;
-  parent := Parent(G);
-  if CGROUPS.Known.Is(parent) and not CGROUPS.Known.Frame(parent).searches then
-    return CGROUPS.Frames.Parent(CGROUPS.Known.Frame(parent));
+# The frame of the whole group of a family of fp group elements, or fail if that
+# group has not been found to be a C-group.
+CGROUPS.Known.FpFrame := function(family)
+  if HasCGROUPS_FpView(family) and IsBound(CGROUPS_FpView(family).frame) then
+    return CGROUPS_FpView(family).frame;
   fi;
   return fail;
 end;
 
-# The triple of a group in a root, or fail if it does not lie there. The first
-# such is stored as its place.
-CGROUPS.Known.Locate := function(root, G)
+# The frame, with no parent, of a C-group that is known to hold <G>, or fail.
+CGROUPS.Known.AmbientFrame := function(G)
+  if CGROUPS.Kinds.HasWrapped(G) then
+    return fail;
+  elif CGROUPS_IsFastCollection(G) then
+    return CGROUPS.Frames.OfFamily(One(ElementsFamily(FamilyObj(G))));
+  elif CGROUPS.Known.FpFrame(ElementsFamily(FamilyObj(G))) <> fail then
+    return CGROUPS.Known.FpFrame(ElementsFamily(FamilyObj(G)));
+  elif HasParent(G) and not IsIdenticalObj(Parent(G), G)
+      and CGROUPS_IsKnown(Parent(G))
+      and not CGROUPS.Known.Frame(Parent(G)).searches then
+    return CGROUPS.Frames.Parent(CGROUPS.Known.Frame(Parent(G)));
+  fi;
+  return fail;
+end;
+
+# The triple of <U> in a <frame> with no parent, or fail if it does not lie
+# there. The first such is stored as the place of a known group.
+CGROUPS.Known.Locate := function(frame, U)
   local pairs, g, triple;
-  if HasCGROUPS_Place(G) and IsIdenticalObj(CGROUPS_Place(G).root, root) then
-    return CGROUPS_Place(G).triple;
-  elif HasCGROUPS_Frame(G) and IsIdenticalObj(CGROUPS_Frame(G), root) then
+  if HasCGROUPS_Place(U) and IsIdenticalObj(CGROUPS_Place(U).frame, frame) then
+    return CGROUPS_Place(U).triple;
+  elif HasCGROUPS_Frame(U) and IsIdenticalObj(CGROUPS_Frame(U), frame) then
     return CGROUPS.Triples.whole;
   fi;
   pairs := [];
-  for g in GeneratorsOfGroup(G) do
-    Add(pairs, root.Coordinates(g));
+  for g in GeneratorsOfGroup(U) do
+    Add(pairs, frame.Coordinates(CGROUPS.Kinds.Unwrapped(g)));
     if Last(pairs) = fail then
       return fail;
     fi;
   od;
-  triple := CGROUPS.Triples.Generated(root, pairs);
-  if HasIsCGroup(G) and not HasCGROUPS_Place(G) then
-    SetCGROUPS_Place(G, rec(root := root, triple := triple));
+  triple := CGROUPS.Triples.Generated(frame, pairs);
+  if HasIsCGroup(U) and not HasCGROUPS_Place(U)
+      and not CGROUPS.Kinds.HasWrapped(U) then
+    SetCGROUPS_Place(U, rec(frame := frame, triple := triple));
   fi;
   return triple;
 end;
 
-CGROUPS.Known.SearchFrame := function(G)
-  local found, root, size, view, shape;
+# The stored size, or fail. That does not count where GAP itself gets it wrong:
+# for presentations, and for pc sequences with composite relative orders.
+CGROUPS.Known.StoredSize := function(G)
+  if not HasSize(G) or IsSubgroupFpGroup(G)
+      or (IsPcGroup(G) and not CGROUPS.Kinds.IsRefinedPc(G)) then
+    return fail;
+  fi;
+  return Size(G);
+end;
+
+CGROUPS.Known.CheckSize := function(G, size)
+  if HasSize(G) and Size(G) <> size and CGROUPS.Known.StoredSize(G) <> fail then
+    CGROUPS.Errors.Raise("the group has the stored size ", Size(G), ", but ",
+                         "its generators give a C-group of order ", size);
+  fi;
+end;
+
+# The view of a group. For automorphisms GAP finds an order by counting, so
+# there a stored size is used.
+CGROUPS.Known.View := function(G)
+  if not HasSize(G) or not IsGeneralMappingCollection(G) then
+    return CGROUPS_View(One(G), GeneratorsOfGroup(G));
+  fi;
+  return CGROUPS.Views.BlackBox(function(g)
+    if not IsOne(g ^ Size(G)) then
+      CGROUPS.Errors.Raise("the group has the stored size ", Size(G), ", but ",
+        "the order of one of its elements does not divide that");
+    fi;
+    return CGROUPS.Arith.OrderDividing(g, Size(G),
+                                       CGROUPS.Arith.PrimePowers(Size(G)));
+  end);
+end;
+
+# A new frame or a reason. A group inside a C-group gets a frame in that one's,
+# and only any other is searched.
+CGROUPS.Known.FindFrame := function(G)
+  local found, ambient, triple, shape;
   if HasCGROUPS_Place(G) then
-    return CGROUPS.Frames.OfTriple(CGROUPS_Place(G).root,
-                                 CGROUPS_Place(G).triple);
-  elif (IsSubgroupFpGroup(G) and IsElementOfFpGroup(One(G))) then
+    return CGROUPS.Frames.OfTriple(CGROUPS_Place(G).frame,
+                                   CGROUPS_Place(G).triple);
+  elif IsSubgroupFpGroup(G) and IsElementOfFpGroup(One(G)) then
     found := CGROUPS.FpViews.Prepare(G);
     if found <> fail then
       return found;
@@ -76,114 +112,106 @@ CGROUPS.Known.SearchFrame := function(G)
       return CGROUPS.Search.infinite;
     fi;
     CGROUPS.Errors.Raise("cannot decide whether a group on infinitely many ",
-                  "generators is finite");
+                         "generators is finite");
   fi;
-  root := CGROUPS.Known.Ambient(G);
-  if root <> fail then
-    found := CGROUPS.Known.Locate(root, G);
-    if found <> fail then
-      return CGROUPS.Frames.OfTriple(root, found);
+  ambient := CGROUPS.Known.AmbientFrame(G);
+  if ambient <> fail then
+    triple := CGROUPS.Known.Locate(ambient, G);
+    if triple <> fail then
+      return CGROUPS.Frames.OfTriple(ambient, triple);
     fi;
-  fi;
-  size := CGROUPS.Known.StoredSize(G);
-  if size <> fail and IsGeneralMappingCollection(G) then
-    view := CGROUPS.Known.MappingView(G);
-  else
-    view := CGROUPS_View(One(G), GeneratorsOfGroup(G));
   fi;
   shape := fail;
   if HasCGROUPS_Shape(G) then
     shape := CGROUPS_Shape(G);
   fi;
-  return CGROUPS.Search.Frame(view, One(G), GeneratorsOfGroup(G), shape, size);
+  return CGROUPS.Search.Frame(CGROUPS.Known.View(G), One(G),
+    GeneratorsOfGroup(G), shape, CGROUPS.Known.StoredSize(G));
 end;
 
-# The stored size, or fail. That does not count where GAP itself gets it wrong:
-# for presentations, and for pc sequences with composite relative orders.
-CGROUPS.Known.StoredSize := function(G)
-  if not HasSize(G) or IsSubgroupFpGroup(G)
-      or (IsPcGroup(G) and not IsPrimeOrdersPcgs(FamilyPcgs(G))) then
-    return fail;
-  fi;
-  return Size(G);
-end;
-
-CGROUPS.Known.CheckSize := function(G, shape)
-  if HasSize(G) and Size(G) <> shape.a * shape.b
-      and CGROUPS.Known.StoredSize(G) <> fail then
-    CGROUPS.Errors.Raise("the group has the stored size ", Size(G), ", but its ",
-                  "generators give a C-group of order ", shape.a * shape.b);
-  fi;
-end;
-
+# The stored frame, a new one, or a reason. This does not make <G> known.
 CGROUPS.Known.FrameOrReason := function(G)
   local frame;
   if HasCGROUPS_Frame(G) then
     return CGROUPS_Frame(G);
   fi;
-  frame := CGROUPS.Known.SearchFrame(G);
+  frame := CGROUPS.Known.FindFrame(G);
   if IsRecord(frame) then
-    CGROUPS.Known.CheckSize(G, frame);
+    CGROUPS.Known.CheckSize(G, frame.a * frame.b);
     SetCGROUPS_Frame(G, frame);
   fi;
   return frame;
 end;
 
-# The value of CGROUPS_Shape, which this stores along with what follows from it.
-CGROUPS.Known.ShapeOrReason := function(G)
+InstallMethod(CGROUPS_Shape, "for a group, from its frame", [IsGroup],
+function(G)
+  local frame;
+  frame := CGROUPS.Known.FrameOrReason(G);
+  if IsRecord(frame) then
+    return CGROUPS.Shapes.Copy(frame);
+  fi;
+  return frame;
+end);
+
+InstallMethod(CGROUPS_Shape, "for a whole pc group, from its relations",
+[IsPcGroup], function(G)
+  local relations;
+  if not CGROUPS.PcRelations.IsWhole(G) then
+    TryNextMethod();
+  elif CGROUPS_IsFastCollection(G) then
+    return ElementsFamily(FamilyObj(G))!.shape;
+  fi;
+  relations := CGROUPS.PcRelations.OfCollector(G);
+  if relations = fail then
+    TryNextMethod();
+  fi;
+  return CGROUPS.PcRelations.Shape(relations);
+end);
+
+# Whether <G> is a C-group. Storing the answer makes such a group known.
+CGROUPS.Known.Decide := function(G)
   local shape;
-  if HasCGROUPS_Shape(G) then
-    return CGROUPS_Shape(G);
+  shape := CGROUPS_Shape(G);
+  if IsRecord(shape) then
+    CGROUPS.Known.CheckSize(G, shape.a * shape.b);
+    CGROUPS.Kinds.SetKnown(G, shape.a * shape.b);
+  else
+    SetIsCGroup(G, false);
   fi;
-  shape := CGROUPS.PcRelations.Shape(G);
-  if IsBool(shape) then
-    shape := CGROUPS.Known.FrameOrReason(G);
-    if IsRecord(shape) then
-      shape := CGROUPS.Shapes.Copy(shape);
-    fi;
-  fi;
-  if IsRecord(shape) and HasSize(G) then
-    CGROUPS.Known.CheckSize(G, shape);
-  elif IsRecord(shape) then
-    SetSize(G, shape.a * shape.b);
-  fi;
-  SetCGROUPS_Shape(G, MakeImmutable(shape));
-  SetIsCGroup(G, IsRecord(shape));
-  return shape;
+  return IsRecord(shape);
 end;
 
-CGROUPS.Known.NoCGroup := function(argument, G, reason)
-  if reason = CGROUPS.Search.notCyclic and not (HasIsFinite(G) and IsFinite(G)
-                                         and not IsSubgroupFpGroup(G)) then
-    if not (IsMatrixGroup(G) and (IsFFEMatrixGroup(G)
-                                  or IsRationalMatrixGroup(G)))
-        and not CGROUPS.Views.IsPcpElement(One(G)) then
+# Raises the error for an argument <G> of this <name> that is no C-group. The
+# search for a frame cannot tell an infinite group from a finite one with a
+# Sylow subgroup that is not cyclic. GAP is asked where it can tell quickly.
+CGROUPS.Known.Reject := function(G, name, reason)
+  if reason = CGROUPS.Search.notCyclic
+      and (IsSubgroupFpGroup(G) or not (HasIsFinite(G) and IsFinite(G))) then
+    if not (IsFFEMatrixGroup(G) or CGROUPS.Kinds.IsPcpElement(One(G))
+            or (IsCyclotomicMatrixGroup(G) and IsRationalMatrixGroup(G))) then
       reason := "it is infinite or has a Sylow subgroup that is not cyclic";
     elif not IsFinite(G) then
       reason := CGROUPS.Search.infinite;
     fi;
   fi;
-  CGROUPS.Errors.Raise("<", argument, "> must be a C-group, but ", reason);
+  CGROUPS.Errors.Raise("<", name, "> must be a C-group, but ", reason);
 end;
 
-# The shape of an argument that must be a C-group.
-CGROUPS.Known.Shape := function(argument, G)
-  local shape;
-  CGROUPS.Arguments.CheckGroup(argument, G);
-  shape := CGROUPS.Known.ShapeOrReason(G);
-  if not IsRecord(shape) then
-    CGROUPS.Known.NoCGroup(argument, G, shape);
+# The shape of an argument of this <name>, which must be a C-group.
+CGROUPS.Known.Shape := function(G, name)
+  CGROUPS.Arguments.CheckGroup(name, G);
+  if not CGROUPS.Known.Decide(G) then
+    CGROUPS.Known.Reject(G, name, CGROUPS_Shape(G));
   fi;
-  return shape;
+  return CGROUPS_Shape(G);
 end;
 
-# The frame of a group that must be a C-group. Its r may differ from the
-# shape's.
+# The frame of a C-group. Its r may differ from that of the group's shape.
 CGROUPS.Known.Frame := function(G)
   local frame;
   frame := CGROUPS.Known.FrameOrReason(G);
   if not IsRecord(frame) then
-    CGROUPS.Known.NoCGroup("G", G, frame);
+    CGROUPS.Known.Reject(G, "G", frame);
   fi;
   return frame;
 end;

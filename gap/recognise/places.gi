@@ -1,18 +1,21 @@
-# From GAP's arguments to numbers, and from triples back to subgroups.
+# From the arguments of GAP's operations to pairs and triples, and from triples
+# back to subgroups.
 #
-# The place of a subgroup is a record with a root and its triple there. The
-# methods of later folders are installed through the functions of this file.
+# The place of a known group is a record with a frame that has no parent, and
+# the group's triple in it. Groups with one such frame are compared by their
+# triples alone. Where a function here returns fail, its caller leaves the
+# question to GAP.
 
 CGROUPS.Places := rec();
 
-# Whether an object of the right family could lie in a group with this identity.
-# It is fail for the kinds of which we cannot tell.
+# Whether an object <g> of the right family is invertible, with the identity
+# <one>. It is fail for the kinds of which we cannot tell.
 CGROUPS.Places.IsUnit := function(g, one)
   local answers;
   if IsObjWithMemory(g) or IsStraightLineProgElm(g) then
     return fail;
   elif IsPerm(g) or IsElementFinitePolycyclicGroup(g) or IsElementOfFpGroup(g)
-      or CGROUPS.Views.IsPcpElement(g) then
+      or CGROUPS.Kinds.IsPcpElement(g) then
     return true;
   elif IsMatrix(g) and IsMatrix(one) then
     return IsRectangularTable(g) and DimensionsMat(g) = DimensionsMat(one)
@@ -34,63 +37,40 @@ CGROUPS.Places.IsUnit := function(g, one)
   return fail;
 end;
 
-# The pair of an argument in a frame of G, or fail if it has none or is of a
-# kind that GAP had better judge.
+# The pair of any object <g> in a <frame> for elements like those of <G>, or
+# fail.
 CGROUPS.Places.Pair := function(frame, G, g)
-  if not IsCollsElms(FamilyObj(G), FamilyObj(g)) or IsGroup(g)
-      or CGROUPS.Places.IsUnit(g, One(G)) <> true then
+  if not IsCollsElms(FamilyObj(G), FamilyObj(g)) or IsGroup(g) then
+    return fail;
+  elif IsObjWithMemory(g) or IsStraightLineProgElm(g) then
+    return CGROUPS.Places.Pair(frame, G, CGROUPS.Kinds.Unwrapped(g));
+  elif CGROUPS.Places.IsUnit(g, One(G)) <> true then
     return fail;
   fi;
   return frame.Coordinates(g);
 end;
 
-# The triple of the subgroup that an argument generates, or fail likewise.
-CGROUPS.Places.Triple := function(root, G, other)
-  local pair;
+# The same for the triple of the subgroup that an element or a group generates.
+CGROUPS.Places.Triple := function(frame, G, other)
+  local pair, parent, triple, pairs;
   if not IsGroup(other) then
-    pair := CGROUPS.Places.Pair(root, G, other);
+    pair := CGROUPS.Places.Pair(frame, G, other);
     if pair = fail then
       return fail;
     fi;
-    return CGROUPS.Triples.Cyclic(root, pair);
+    return CGROUPS.Triples.Cyclic(frame, pair);
   elif not IsIdenticalObj(FamilyObj(G), FamilyObj(other))
       or not HasGeneratorsOfGroup(other)
       or not (IsPermGroup(G) or IsPcGroup(G) or IsSubgroupFpGroup(G)
               or One(other) = One(G)) then
     return fail;
   fi;
-  return CGROUPS.Known.Locate(root, other);
-end;
-
-CGROUPS.Places.Of := function(G)
-  local frame;
-  if not HasCGROUPS_Place(G) then
-    frame := CGROUPS.Known.Frame(G);
-    if not HasCGROUPS_Place(G) then
-      SetCGROUPS_Place(G, CGROUPS.Places.InFrame(frame, CGROUPS.Triples.whole));
-    fi;
+  parent := CGROUPS.Frames.Parent(frame);
+  triple := CGROUPS.Known.Locate(parent, other);
+  if triple = fail or IsIdenticalObj(parent, frame) then
+    return triple;
   fi;
-  return CGROUPS_Place(G);
-end;
-
-# The place of a triple of a frame.
-CGROUPS.Places.InFrame := function(frame, H)
-  if not IsBound(frame.parent) then
-    return rec(root := frame, triple := H);
-  fi;
-  return rec(root := frame.parent, triple := CGROUPS.Triples.Generated(frame.parent,
-    List([CGROUPS.Pairs.ConjugateOfX(frame, H.s, H.j), CGROUPS.Pairs.New(0, H.t)], frame.ToParent)));
-end;
-
-# The triple of a subgroup of G in the frame of G, or fail if it is none.
-CGROUPS.Places.Inside := function(frame, G, U)
-  local root, H, pairs;
-  root := CGROUPS.Frames.Parent(frame);
-  H := CGROUPS.Places.Triple(root, G, U);
-  if H = fail or IsIdenticalObj(root, frame) then
-    return H;
-  fi;
-  pairs := List([CGROUPS.Pairs.ConjugateOfX(root, H.s, H.j), CGROUPS.Pairs.New(0, H.t)],
+  pairs := List(CGROUPS.Triples.DefiningPairs(parent, triple),
                 frame.FromParent);
   if fail in pairs then
     return fail;
@@ -98,66 +78,101 @@ CGROUPS.Places.Inside := function(frame, G, U)
   return CGROUPS.Triples.Generated(frame, pairs);
 end;
 
-# Tells a new group its place.
-CGROUPS.Places.Store := function(U, place)
-  SetSize(U, CGROUPS.Triples.Size(place.root, place.triple));
-  SetCGROUPS_Place(U, place);
-  SetIsCGroup(U, true);
+# The triple of the subgroup <U> of a known group <G> in its frame, or fail.
+CGROUPS.Places.Inside := {G, U} ->
+  CGROUPS.Places.Triple(CGROUPS.Known.Frame(G), G, U);
+
+# The place for a triple of any frame.
+CGROUPS.Places.New := function(frame, triple)
+  if not IsBound(frame.parent) then
+    return rec(frame := frame, triple := triple);
+  fi;
+  return rec(frame := frame.parent, triple := CGROUPS.Triples.Generated(
+    frame.parent,
+    List(CGROUPS.Triples.DefiningPairs(frame, triple), frame.ToParent)));
+end;
+
+CGROUPS.Places.OfGroup := function(G)
+  local frame;
+  if not HasCGROUPS_Place(G) then
+    # Finding the frame may store the place too.
+    frame := CGROUPS.Known.Frame(G);
+    if not HasCGROUPS_Place(G) then
+      SetCGROUPS_Place(G, CGROUPS.Places.New(frame, CGROUPS.Triples.whole));
+    fi;
+  fi;
+  return CGROUPS_Place(G);
+end;
+
+# For a known group <G> and an <other> group or element: a record with a frame
+# that holds both, and their triples first and second in it, or fail.
+CGROUPS.Places.Both := function(G, other)
+  local place, triple;
+  place := CGROUPS.Places.OfGroup(G);
+  triple := CGROUPS.Places.Triple(place.frame, G, other);
+  if triple <> fail then
+    return rec(frame := place.frame, first := place.triple, second := triple);
+  elif CGROUPS_IsKnown(other) then
+    place := CGROUPS.Places.OfGroup(other);
+    triple := CGROUPS.Places.Triple(place.frame, other, G);
+  fi;
+  if triple = fail then
+    return fail;
+  fi;
+  return rec(frame := place.frame, first := triple, second := place.triple);
+end;
+
+# Makes the new group <U> known, as the subgroup <triple> of a <frame>.
+CGROUPS.Places.Store := function(U, frame, triple)
+  SetCGROUPS_Place(U, CGROUPS.Places.New(frame, triple));
+  CGROUPS.Kinds.SetKnown(U, CGROUPS.Triples.Size(frame, triple));
   return U;
 end;
 
-# The subgroup of G for a triple of a frame, which is that of G or its root.
-CGROUPS.Places.Subgroup := {G, frame, H} -> CGROUPS.Places.Store(
-  SubgroupNC(G, List(CGROUPS.Triples.Generators(frame, H), frame.Element)),
-  CGROUPS.Places.InFrame(frame, H));
+# The subgroup <triple> of the whole fp group <G>, in the form in which GAP
+# makes them: as the preimage of a subgroup of a quotient, that by its core.
+CGROUPS.Places.FpSubgroup := function(G, frame, triple)
+  local core, quotient, Images, Q;
+  core := CGROUPS.Triples.Core(frame, CGROUPS.Triples.whole, triple);
+  quotient := CGROUPS.Frames.OfPcGroup(CGROUPS.PcGroups.Like(
+    CGROUPS.Shapes.Section(frame, core.s, core.t, frame.r), []));
+  Images := pairs -> List(pairs,
+    pair -> quotient.Element(CGROUPS.Pairs.Reduced(quotient, pair)));
+  Q := GroupWithGenerators(
+    Images(List(GeneratorsOfGroup(G), frame.Coordinates)));
+  return SubgroupOfWholeGroupByQuotientSubgroup(FamilyObj(G), Q,
+    SubgroupNC(Q, Images(CGROUPS.Triples.Generators(frame, triple))));
+end;
 
-# The subgroup <x^s, y^t>, which must be normal.
-CGROUPS.Places.NormalSubgroup := function(G, frame, s, t)
+# The subgroup of <G> for a <triple> of its <frame>, or of that frame's parent.
+CGROUPS.Places.Subgroup := function(G, frame, triple)
+  local generators, U;
+  generators := List(CGROUPS.Triples.Generators(frame, triple), frame.Element);
+  if IsFpGroup(G) and frame.a > 1 and not IsBound(frame.parent) then
+    U := CGROUPS.Places.FpSubgroup(G, frame, triple);
+    SetGeneratorsOfGroup(U, generators);
+  else
+    U := SubgroupNC(G, generators);
+  fi;
+  return CGROUPS.Places.Store(U, frame, triple);
+end;
+
+# The subgroup of <G> of this <index> that the frame's x^s and y^t generate.
+CGROUPS.Places.OfIndex := function(G, index)
+  local frame;
+  frame := CGROUPS.Known.Frame(G);
+  return CGROUPS.Places.Subgroup(G, frame,
+                                 CGROUPS.Triples.OfIndex(frame, index));
+end;
+
+# The same where that subgroup is normal, and so the only one of its index.
+CGROUPS.Places.Normal := function(G, index)
   local N;
-  if s = 1 and t = 1 then
+  if index = 1 then
     return G;
   fi;
-  N := CGROUPS.Places.Subgroup(G, frame, rec(s := s, t := t, j := 0, moved := 1));
+  N := CGROUPS.Places.OfIndex(G, index);
+  Assert(1, CGROUPS.Places.Inside(G, N).moved = 1);
   SetIsNormalInParent(N, true);
   return N;
-end;
-
-# A method that gets G, its frame, and the further arguments.
-CGROUPS.Places.WithFrame := function(operation, filters, Func)
-  CGROUPS.Errors.Method(operation, Concatenation([CGROUPS.Known.filter], filters),
-    {G, others...} ->
-      CallFuncList(Func, Concatenation([G, CGROUPS.Known.Frame(G)], others)));
-end;
-
-# A method for G and a subgroup, which gets G, its frame and the subgroup's
-# triple.
-CGROUPS.Places.WithSubgroup := function(operation, Func)
-  CGROUPS.Places.WithFrame(operation, [IsGroup], function(G, frame, U)
-    local H;
-    H := CGROUPS.Places.Inside(frame, G, U);
-    if H = fail then
-      TryNextMethod();
-    fi;
-    return Func(G, frame, H, U);
-  end);
-end;
-
-# A method for G and an argument that lie in one C-group. It gets a record with
-# its root and their triples G and H, and then the arguments.
-CGROUPS.Places.WithBoth := function(operation, filter, Func)
-  CGROUPS.Errors.Method(operation, [CGROUPS.Known.filter, filter], function(G, other)
-    local root, H, K;
-    root := CGROUPS.Places.Of(G).root;
-    K := CGROUPS_Place(G).triple;
-    H := CGROUPS.Places.Triple(root, G, other);
-    if H = fail and CGROUPS.Known.Is(other) then
-      root := CGROUPS.Places.Of(other).root;
-      H := CGROUPS_Place(other).triple;
-      K := CGROUPS.Places.Triple(root, other, G);
-    fi;
-    if H = fail or K = fail then
-      TryNextMethod();
-    fi;
-    return Func(rec(root := root, G := K, H := H), G, other);
-  end);
 end;

@@ -1,13 +1,39 @@
-# The shape of a pc group, from its relations.
+# The shape of a polycyclic group from its relations alone, with no frame and
+# almost no product. This is how pc groups are identified.
+#
+# The relations of a consistent pc sequence g_1, g_2, ... are a record with
+#   orders  the relative orders.
+#   Power   a function that gives the power relation of g_k as a word in GAP's
+#           external representation.
+#   units   a list with [j, i, u] wherever g_j^g_i has an exponent u other than
+#           1 at g_j.
+#   Order   a function that gives the order of g_k.
 
 CGROUPS.PcRelations := rec();
 
-# The defining relations of the family of a pc group, read with no product: the
-# relative orders; the words for the powers, if not trivial; and [j, i, u] for
-# each exponent u other than 1 of g_j in g_j^g_i. It is fail where the collector
-# is of another kind.
-CGROUPS.PcRelations.Of := function(G)
-  local collector, units, table, j, i, word, powers;
+# Whether the generators of a pc group plainly generate its whole family.
+CGROUPS.PcRelations.IsWhole := function(G)
+  local orders, seen, g, word;
+  if HasIsWholeFamily(G) and IsWholeFamily(G) then
+    return true;
+  elif CGROUPS.Kinds.HasWrapped(G) then
+    return false;
+  fi;
+  orders := RelativeOrders(FamilyPcgs(G));
+  seen := BlistList([1 .. Length(orders)], []);
+  for g in GeneratorsOfGroup(G) do
+    word := ExtRepOfObj(g);
+    if not IsEmpty(word) and GcdInt(word[2], orders[word[1]]) = 1 then
+      seen[word[1]] := true;
+    fi;
+  od;
+  return not false in seen;
+end;
+
+# The relations in the collector of a pc group, or fail if that is of a kind
+# that we cannot read.
+CGROUPS.PcRelations.OfCollector := function(G)
+  local collector, units, table, j, i, word;
   collector := ElementsFamily(FamilyObj(G))!.rewritingSystem;
   if not IsSingleCollectorRep(collector) then
     return fail;
@@ -26,36 +52,37 @@ CGROUPS.PcRelations.Of := function(G)
       fi;
     od;
   od;
-  powers := collector![SCP_POWERS];
-  return rec(orders := collector![SCP_RELATIVE_ORDERS], powers := powers,
-             units := units);
+  return rec(orders := collector![SCP_RELATIVE_ORDERS], units := units,
+    Order := k -> Order(FamilyPcgs(G)[k]),
+    Power := function(k)
+      if IsBound(collector![SCP_POWERS][k]) then
+        return ExtRepOfObj(collector![SCP_POWERS][k]);
+      fi;
+      return [];
+    end);
 end;
 
 # A prime with a Sylow subgroup that is not cyclic, or fail if there is none.
 #
-# Going up the pc series, an element generates a Sylow p-subgroup of the term
-# so far exactly if it generates the p-part of the highest factor that has one.
-# Mostly the power relation shows this, and no product is needed.
-CGROUPS.PcRelations.NonCyclicPrime := function(G, relations)
-  local orders, factor, p, places, k, next, word;
-  orders := relations.orders;
-  if CGROUPS.Arith.AreCoprime(orders) then
+# The Sylow p-subgroup is cyclic exactly if the first generator whose relative
+# order p divides has an order with all of p in it. Mostly the power relations
+# show this, since each such generator's power starts with the next one.
+CGROUPS.PcRelations.NonCyclicPrime := function(relations)
+  local factor, p, positions, k, next, word;
+  if CGROUPS.Arith.AreCoprime(relations.orders) then
     return fail;
   fi;
-  for factor in Filtered(CGROUPS.Arith.PrimePowers(orders), f -> f.e > 1) do
+  for factor in CGROUPS.Arith.PrimePowers(relations.orders) do
     p := factor.p;
-    places := PositionsProperty(orders, order -> order mod p = 0);
-    for k in [1 .. Length(places) - 1] do
-      if not IsBound(relations.powers[places[k]]) then
-        return p;
-      fi;
-      next := places[k + 1];
-      word := ExtRepOfObj(relations.powers[places[k]]);
+    positions := PositionsProperty(relations.orders, order -> order mod p = 0);
+    for k in [1 .. Length(positions) - 1] do
+      next := positions[k + 1];
+      word := relations.Power(positions[k]);
       if IsEmpty(word) or word[1] > next
           or (word[1] = next and word[2] mod p = 0) then
         return p;
       elif word[1] < next then
-        if Order(FamilyPcgs(G)[places[1]]) mod factor.power <> 0 then
+        if relations.Order(positions[1]) mod factor.power <> 0 then
           return p;
         fi;
         break;
@@ -65,58 +92,13 @@ CGROUPS.PcRelations.NonCyclicPrime := function(G, relations)
   return fail;
 end;
 
-# Whether the generators of a pc group plainly generate its whole family.
-CGROUPS.PcRelations.IsWhole := function(G)
-  local orders, seen, g, word;
-  if HasIsWholeFamily(G) and IsWholeFamily(G) then
-    return true;
-  fi;
-  orders := RelativeOrders(FamilyPcgs(G));
-  seen := BlistList([1 .. Length(orders)], []);
-  for g in GeneratorsOfGroup(G) do
-    word := ExtRepOfObj(g);
-    if not IsEmpty(word) and GcdInt(word[2], orders[word[1]]) = 1 then
-      seen[word[1]] := true;
-    fi;
-  od;
-  return not false in seen;
-end;
-
-# The shape of a pc group from its relations, or fail if it has none as it is.
-CGROUPS.PcRelations.Shape := function(G)
-  local relations, p;
-  if not IsPcGroup(G) or not CGROUPS.PcRelations.IsWhole(G) then
-    return fail;
-  elif CGROUPS_IsFastElementCollection(G) then
-    return ElementsFamily(FamilyObj(G))!.shape;
-  fi;
-  relations := CGROUPS.PcRelations.Of(G);
-  if relations = fail then
-    return fail;
-  fi;
-  p := CGROUPS.PcRelations.NonCyclicPrime(G, relations);
+# The shape for some relations, or the reason why there is none.
+CGROUPS.PcRelations.Shape := function(relations)
+  local p;
+  p := CGROUPS.PcRelations.NonCyclicPrime(relations);
   if p <> fail then
     return Concatenation("its Sylow ", String(p), "-subgroups are not cyclic");
   fi;
-  return CGROUPS.Core.Ask("shape of relations", relations.orders, relations.units);
-end;
-
-# The ID of a whole pc group of GAP's own that is a C-group, or else fail. This
-# is the commonest question, so it takes one request and stores no shape.
-CGROUPS.PcRelations.Id := function(G)
-  local relations, id;
-  if not (IsPcGroup(G) and HasSize(G) and CGROUPS.PcRelations.IsWhole(G))
-      or HasIsCGroup(G) then
-    return fail;
-  fi;
-  relations := CGROUPS.PcRelations.Of(G);
-  if IsBool(relations) or CGROUPS.PcRelations.NonCyclicPrime(G, relations) <> fail then
-    return fail;
-  fi;
-  id := CGROUPS.Core.Ask("id of relations", relations.orders, relations.units);
-  if id[1] <> Size(G) then
-    return fail;
-  fi;
-  SetIsCGroup(G, true);
-  return id;
+  return CGROUPS.Core.Ask("shape of relations", relations.orders,
+                          relations.units);
 end;

@@ -1,33 +1,46 @@
 # The subgroups that a C-group has by its shape alone, and their series.
 #
-# The subgroup <x^s, y^t> is normal exactly if r^s = 1 mod t. Throughout, m is
-# the order of r modulo b, which is the order of the acting group.
+# The subgroup <x^s, y^t> has the index s t. It is normal exactly if r^s = 1
+# modulo t. Throughout, m is the order of the acting group, so that x^m
+# generates the centre, and <x^m, y> is the Fitting subgroup, which is cyclic.
 
-CGROUPS.Places.WithFrame(DerivedSubgroup, [],
-{G, frame} -> CGROUPS.Places.NormalSubgroup(G, frame, frame.a, 1));
+CGROUPS.Subgroups := rec();
 
-CGROUPS.Places.WithFrame(Centre, [], {G, frame} ->
-  CGROUPS.Places.NormalSubgroup(G, frame, CGROUPS.Shapes.ActingOrder(frame), frame.b));
+CGROUPS.Subgroups.FittingIndex := G ->
+  CGROUPS.Shapes.ActingOrder(CGROUPS.Known.Frame(G));
 
-CGROUPS.Places.WithFrame(FittingSubgroup, [], {G, frame} ->
-  CGROUPS.Places.NormalSubgroup(G, frame, CGROUPS.Shapes.ActingOrder(frame), 1));
+CGROUPS.Subgroups.Primes := G ->
+  CGROUPS.Shapes.AllPrimes(CGROUPS.Known.Frame(G));
 
-# The maximal subgroups are the conjugates of <x^p, y> and <x, y^q>.
-CGROUPS.Places.WithFrame(FrattiniSubgroup, [], {G, frame} ->
-  CGROUPS.Places.NormalSubgroup(G, frame,
-    LcmInt(CGROUPS.Shapes.ActingOrder(frame), CGROUPS.Shapes.Radical(frame, frame.a)),
-    CGROUPS.Shapes.Radical(frame, frame.b)));
+InstallMethod(DerivedSubgroup, "for a C-group", [CGROUPS_IsKnown],
+G -> CGROUPS.Places.Normal(G, CGROUPS.Known.Frame(G).a));
 
-# The subgroup of the Fitting subgroup whose order is the gcd with <order>.
-CGROUPS.Subgroups.InFitting := function(G, frame, order)
-  return CGROUPS.Places.NormalSubgroup(G, frame,
-    frame.a / GcdInt(frame.a / CGROUPS.Shapes.ActingOrder(frame), order),
-    frame.b / GcdInt(frame.b, order));
+InstallMethod(Centre, "for a C-group", [CGROUPS_IsKnown],
+G -> CGROUPS.Places.Normal(G,
+  CGROUPS.Subgroups.FittingIndex(G) * CGROUPS.Known.Frame(G).b));
+
+# SUM_FLAGS, since Polycyclic's method has it, and is slow at large primes.
+InstallMethod(FittingSubgroup, "for a C-group", [CGROUPS_IsKnown], SUM_FLAGS,
+G -> CGROUPS.Places.Normal(G, CGROUPS.Subgroups.FittingIndex(G)));
+
+# The maximal subgroups are the conjugates of the <x^p, y> and the <x, y^q>.
+InstallMethod(FrattiniSubgroup, "for a C-group", [CGROUPS_IsKnown],
+G -> CGROUPS.Places.Normal(G, LcmInt(CGROUPS.Subgroups.FittingIndex(G),
+                                     Product(CGROUPS.Subgroups.Primes(G)))));
+
+# The largest subgroup of the Fitting subgroup whose order divides <order>.
+CGROUPS.Subgroups.InFitting := function(G, order)
+  local frame, n;
+  frame := CGROUPS.Known.Frame(G);
+  n := frame.a * frame.b;
+  return CGROUPS.Places.Normal(G,
+    n / GcdInt(n / CGROUPS.Subgroups.FittingIndex(G), order));
 end;
 
-CGROUPS.Places.WithFrame(Socle, [],
-{G, frame} -> CGROUPS.Subgroups.InFitting(G, frame, CGROUPS.Shapes.Radical(frame, 0)));
+InstallMethod(Socle, "for a C-group", [CGROUPS_IsKnown],
+G -> CGROUPS.Subgroups.InFitting(G, Product(CGROUPS.Subgroups.Primes(G))));
 
+# Stores that <P> is a <p>-group, as GAP's methods do.
 CGROUPS.Subgroups.AsPGroup := function(P, p)
   SetIsPGroup(P, true);
   if Size(P) > 1 then
@@ -36,99 +49,113 @@ CGROUPS.Subgroups.AsPGroup := function(P, p)
   return P;
 end;
 
-CGROUPS.Places.WithFrame(PCoreOp, [IsPosInt], {G, frame, p} -> CGROUPS.Subgroups.AsPGroup(
-  CGROUPS.Subgroups.InFitting(G, frame, CGROUPS.Arith.Part(frame.a * frame.b, p)), p));
+InstallMethod(PCoreOp, "for a C-group and a prime", [CGROUPS_IsKnown, IsPosInt],
+{G, p} -> CGROUPS.Subgroups.AsPGroup(
+  CGROUPS.Subgroups.InFitting(G, CGROUPS.Arith.Part(Size(G), p)), p));
 
-CGROUPS.Places.WithFrame(MinimalNormalSubgroups, [], {G, frame} ->
-  List(CGROUPS.Shapes.Primes(frame,
-                        frame.a / CGROUPS.Shapes.ActingOrder(frame) * frame.b),
-       p -> CGROUPS.Subgroups.InFitting(G, frame, p)));
+InstallMethod(MinimalNormalSubgroups, "for a C-group", [CGROUPS_IsKnown],
+G -> List(CGROUPS.Shapes.Primes(CGROUPS.Known.Frame(G),
+                                Size(G) / CGROUPS.Subgroups.FittingIndex(G)),
+          p -> CGROUPS.Subgroups.InFitting(G, p)));
 
-Perform([MaximalNormalSubgroups, NormalMaximalSubgroups], function(operation)
-  CGROUPS.Places.WithFrame(operation, [], {G, frame} -> List(
-    CGROUPS.Shapes.Primes(frame, frame.a),
-    p -> CGROUPS.Places.NormalSubgroup(G, frame, p, 1)));
+InstallMethod(MaximalNormalSubgroups, "for a C-group", [CGROUPS_IsKnown],
+G -> List(CGROUPS.Shapes.Primes(CGROUPS.Known.Frame(G),
+                                CGROUPS.Known.Frame(G).a),
+          p -> CGROUPS.Places.Normal(G, p)));
+
+InstallMethod(NormalMaximalSubgroups, "for a C-group", [CGROUPS_IsKnown],
+G -> MaximalNormalSubgroups(G));
+
+InstallMethod(SolvableRadical, "for a C-group", [CGROUPS_IsKnown], G -> G);
+
+# The Hall subgroups that this gives all permute with one another.
+CGROUPS.Subgroups.Hall := {G, primes} -> CGROUPS.Places.OfIndex(G, Product(
+  Filtered(CGROUPS.Shapes.AllPrimePowers(CGROUPS.Known.Frame(G)),
+           factor -> not factor.p in primes), factor -> factor.power));
+
+CGROUPS.Subgroups.Sylow := {G, p} ->
+  CGROUPS.Subgroups.AsPGroup(CGROUPS.Subgroups.Hall(G, [p]), p);
+
+CGROUPS.Subgroups.SylowComplement := {G, p} ->
+  CGROUPS.Subgroups.Hall(G, Difference(CGROUPS.Subgroups.Primes(G), [p]));
+
+InstallMethod(HallSubgroupOp, "for a C-group and primes",
+[CGROUPS_IsKnown, IsList], CGROUPS.Subgroups.Hall);
+
+InstallMethod(SylowSubgroupOp, "for a C-group and a prime",
+[CGROUPS_IsKnown, IsPosInt], CGROUPS.Subgroups.Sylow);
+
+InstallMethod(SylowComplementOp, "for a C-group and a prime",
+[CGROUPS_IsKnown, IsPosInt], CGROUPS.Subgroups.SylowComplement);
+
+# The next three make new subgroups, since those that were stored before the
+# group was known need not permute.
+
+InstallMethod(SylowSystem, "for a C-group", [CGROUPS_IsKnown],
+G -> List(CGROUPS.Subgroups.Primes(G), p -> CGROUPS.Subgroups.Sylow(G, p)));
+
+InstallMethod(ComplementSystem, "for a C-group", [CGROUPS_IsKnown],
+G -> List(CGROUPS.Subgroups.Primes(G),
+          p -> CGROUPS.Subgroups.SylowComplement(G, p)));
+
+InstallMethod(HallSystem, "for a C-group", [CGROUPS_IsKnown], function(G)
+  CGROUPS.Memory.CheckSubgroupCount(2 ^ Length(CGROUPS.Subgroups.Primes(G)));
+  return List(Combinations(CGROUPS.Subgroups.Primes(G)),
+              primes -> CGROUPS.Subgroups.Hall(G, primes));
 end);
 
-CGROUPS.Errors.Method(SolvableRadical, [CGROUPS.Known.filter], G -> G);
-
-# These all permute with one another.
-CGROUPS.Subgroups.HallSubgroup := {G, frame, primes} -> CGROUPS.Places.Subgroup(G, frame,
-  CGROUPS.Triples.OfIndex(frame, Product(
-    Filtered(CGROUPS.Shapes.AllPrimePowers(frame), f -> not f.p in primes),
-    f -> f.power)));
-
-CGROUPS.Places.WithFrame(HallSubgroupOp, [IsList], CGROUPS.Subgroups.HallSubgroup);
-
-CGROUPS.Places.WithFrame(SylowSubgroupOp, [IsPosInt],
-{G, frame, p} -> CGROUPS.Subgroups.AsPGroup(CGROUPS.Subgroups.HallSubgroup(G, frame, [p]), p));
-
-CGROUPS.Places.WithFrame(SylowComplementOp, [IsPosInt], {G, frame, p} ->
-  CGROUPS.Subgroups.HallSubgroup(G, frame, Difference(CGROUPS.Shapes.AllPrimes(frame), [p])));
-
-# Subgroups that were stored before the group was known need not permute.
-CGROUPS.Places.WithFrame(SylowSystem, [], {G, frame} ->
-  List(CGROUPS.Shapes.AllPrimes(frame),
-       p -> CGROUPS.Subgroups.AsPGroup(CGROUPS.Subgroups.HallSubgroup(G, frame, [p]), p)));
-
-CGROUPS.Places.WithFrame(ComplementSystem, [], {G, frame} ->
-  List(CGROUPS.Shapes.AllPrimePowers(frame),
-       f -> CGROUPS.Places.Subgroup(G, frame, CGROUPS.Triples.OfIndex(frame, f.power))));
-
-CGROUPS.Places.WithFrame(HallSystem, [], function(G, frame)
-  CGROUPS.Memory.CheckSubgroupCount(2 ^ Length(CGROUPS.Shapes.AllPrimes(frame)));
-  return List(Combinations(CGROUPS.Shapes.AllPrimes(frame)),
-              primes -> CGROUPS.Subgroups.HallSubgroup(G, frame, primes));
-end);
-
-# A Sylow subgroup is cyclic, so it lies in N or in the complement.
-CGROUPS.Places.WithSubgroup(ComplementClassesRepresentatives, function(G, frame, N, _)
-  local size;
-  size := CGROUPS.Triples.Size(frame, N);
-  if N.moved > 1 then
+# A Sylow subgroup is cyclic, so it lies in N or in a complement.
+InstallMethod(ComplementClassesRepresentatives,
+"for a C-group and a normal subgroup", IsIdenticalObj,
+[CGROUPS_IsKnown, IsGroup], function(G, N)
+  local triple, size;
+  triple := CGROUPS.Places.Inside(G, N);
+  if triple = fail or triple.moved > 1 then
     TryNextMethod();
-  elif GcdInt(size, N.s * N.t) > 1 then
+  fi;
+  size := CGROUPS.Triples.Size(CGROUPS.Known.Frame(G), triple);
+  if GcdInt(size, triple.s * triple.t) > 1 then
     return [];
   fi;
-  return [CGROUPS.Places.Subgroup(G, frame, CGROUPS.Triples.OfIndex(frame, size))];
+  return [CGROUPS.Places.OfIndex(G, size)];
 end);
 
-# The normal subgroups of these indices, each once.
-CGROUPS.Subgroups.Series := {G, frame, indices} -> List(Set(indices), index ->
-  CGROUPS.Places.NormalSubgroup(G, frame, GcdInt(index, frame.a),
-                         GcdInt(index, frame.b)));
+# The normal subgroups of these <indices>, each once, from the top down.
+CGROUPS.Subgroups.Series := {G, indices} ->
+  List(Set(indices), index -> CGROUPS.Places.Normal(G, index));
 
-CGROUPS.Subgroups.ChiefSeries := function(G, frame)
-  local indices, factor;
+InstallMethod(ChiefSeries, "for a C-group", [CGROUPS_IsKnown], function(G)
+  local frame, indices, factor;
+  frame := CGROUPS.Known.Frame(G);
   indices := [1];
   for factor in Concatenation(CGROUPS.Shapes.PrimePowers(frame, frame.a),
                               CGROUPS.Shapes.PrimePowers(frame, frame.b)) do
     Append(indices, Last(indices) * List([1 .. factor.e], e -> factor.p ^ e));
   od;
-  return CGROUPS.Subgroups.Series(G, frame, indices);
-end;
-
-CGROUPS.Places.WithFrame(ChiefSeries, [], CGROUPS.Subgroups.ChiefSeries);
-
-CGROUPS.Places.WithFrame(CompositionSeries, [], CGROUPS.Subgroups.ChiefSeries);
-
-CGROUPS.Errors.Method(ElementaryAbelianSeries, [CGROUPS.Known.filter], function(G)
-  if CGROUPS.Subgroups.SuitsGap(G) then
-    TryNextMethod();
-  fi;
-  return ChiefSeries(G);
+  return CGROUPS.Subgroups.Series(G, indices);
 end);
 
-CGROUPS.Places.WithFrame(DerivedSeriesOfGroup, [],
-{G, frame} -> CGROUPS.Subgroups.Series(G, frame, [1, frame.a, frame.a * frame.b]));
+# Every chief factor has prime order.
+InstallMethod(CompositionSeries, "for a C-group", [CGROUPS_IsKnown],
+G -> ChiefSeries(G));
 
-CGROUPS.Errors.Method(LowerCentralSeriesOfGroup, [CGROUPS.Known.filter], function(G)
-  # For the trivial group the length of GAP's series depends on its kind.
-  if IsTrivial(G) and not IsSubgroupFpGroup(G) then
-    TryNextMethod();
+InstallMethod(ElementaryAbelianSeries, "for a large C-group",
+[CGROUPS_IsKnownLarge], G -> ChiefSeries(G));
+
+InstallMethod(DerivedSeriesOfGroup, "for a C-group", [CGROUPS_IsKnown],
+G -> CGROUPS.Subgroups.Series(G, [1, CGROUPS.Known.Frame(G).a, Size(G)]));
+
+# For the trivial group, the length of GAP's series depends on its kind and on
+# the version. For an fp group the method of GAP 4.12 does not end.
+InstallMethod(LowerCentralSeriesOfGroup, "for a C-group", [CGROUPS_IsKnown],
+function(G)
+  if Size(G) > 1 then
+    return [G, DerivedSubgroup(G)];
+  elif IsSubgroupFpGroup(G) then
+    return [G];
   fi;
-  return [G, DerivedSubgroup(G)];
+  TryNextMethod();
 end);
 
-CGROUPS.Places.WithFrame(UpperCentralSeriesOfGroup, [], {G, frame} -> CGROUPS.Subgroups.Series(G,
-  frame, [CGROUPS.Shapes.ActingOrder(frame), frame.a] * frame.b));
+InstallMethod(UpperCentralSeriesOfGroup, "for a C-group", [CGROUPS_IsKnown],
+G -> CGROUPS.Subgroups.Series(G, [Size(G) / Size(Centre(G)), Size(G)]));

@@ -1,50 +1,56 @@
-# Right cosets. Those of the triple H have the representatives x^i y^l with
-# i < s and l < t, conjugated by y^j. Their positions count i fastest.
+# Right cosets in a large group. Those of the triple S have the representatives
+# x^i y^l with i < s and l < t, conjugated by y^j. In their positions, i runs
+# fastest.
 
 CGROUPS.Cosets := rec();
 
-BindGlobal("CGROUPS_IsTransversal",
-           NewRepresentation("CGROUPS_IsTransversal", IsRightTransversalRep,
-                             []));
-
-CGROUPS.Cosets.Pair := function(frame, H, position)
-  local g;
-  g := CGROUPS.Pairs.ConjugateOfX(frame, (position - 1) mod H.s, H.j);
-  g.j := (g.j + QuoInt(position - 1, H.s)) mod frame.b;
-  return g;
+# The pair of the representative at a <position>.
+CGROUPS.Cosets.Pair := function(shape, S, position)
+  local pair;
+  pair := CGROUPS.Pairs.ConjugateOfX(shape, (position - 1) mod S.s, S.j);
+  pair.j := (pair.j + QuoInt(position - 1, S.s)) mod shape.b;
+  return pair;
 end;
 
-CGROUPS.Cosets.Position := {frame, H, g} ->
-  1 + g.i mod H.s + H.s * ((g.j - CGROUPS.Pairs.ConjugateOfX(frame, g.i, H.j).j) mod H.t);
+# The l for which <pair> lies in the coset of some x^i y^l.
+CGROUPS.Cosets.Shift := {shape, S, pair} ->
+  (pair.j - CGROUPS.Pairs.ConjugateOfX(shape, pair.i, S.j).j) mod S.t;
 
-# The permutation of the cosets by a pair.
-CGROUPS.Cosets.Perm := function(frame, H, g)
-  local twist, plus, images, i;
-  twist := PowerModInt(frame.r, g.i, H.t);
-  plus := (g.j - CGROUPS.Pairs.ConjugateOfX(frame, g.i, H.j).j) mod H.t;
-  images := ListWithIdenticalEntries(H.s * H.t, 0);
-  for i in [0 .. H.s - 1] do
-    images{1 + i + H.s * [0 .. H.t - 1]} :=
-      1 + (i + g.i) mod H.s + H.s * (([0 .. H.t - 1] * twist + plus) mod H.t);
+# The position of the coset that holds <pair>.
+CGROUPS.Cosets.Position := {shape, S, pair} ->
+  1 + pair.i mod S.s + S.s * CGROUPS.Cosets.Shift(shape, S, pair);
+
+# The permutation of the positions by which <pair> acts on the cosets.
+CGROUPS.Cosets.Perm := function(shape, S, pair)
+  local shifted, images, i;
+  shifted := ([0 .. S.t - 1] * PowerModInt(shape.r, pair.i, S.t) +
+              CGROUPS.Cosets.Shift(shape, S, pair)) mod S.t;
+  images := ListWithIdenticalEntries(S.s * S.t, 0);
+  for i in [0 .. S.s - 1] do
+    images{1 + i + S.s * [0 .. S.t - 1]} :=
+      1 + (i + pair.i) mod S.s + S.s * shifted;
   od;
   return PermList(images);
 end;
 
-CGROUPS.Places.WithSubgroup(RightTransversalOp, {G, frame, H, U} -> Objectify(
-  NewType(FamilyObj(G), CGROUPS_IsTransversal and IsList and IsDuplicateFreeList
-                        and IsAttributeStoringRep),
-  rec(group := G, subgroup := U, frame := frame, triple := H)));
+# A right transversal that stores no element. Besides GAP's components, it has
+# the group's frame and the subgroup's triple.
+BindGlobal("CGROUPS_IsTransversalRep", NewRepresentation(
+  "CGROUPS_IsTransversalRep", IsRightTransversalRep, ["frame", "triple"]));
 
-CGROUPS.Errors.Method(AsList, [CGROUPS_IsTransversal], function(list)
-  CGROUPS.Memory.CheckFits(64 * Length(list),
-                    ["a list of ", Length(list), " elements"], "");
-  return List([1 .. Length(list)], k -> list[k]);
-end);
+InstallMethod(RightTransversalOp, "for a large C-group and a subgroup",
+IsIdenticalObj, [CGROUPS_IsKnownLarge, IsGroup],
+{G, U} -> CGROUPS.Subgroups.OfTriple(G, U, triple -> Objectify(
+  NewType(FamilyObj(G), CGROUPS_IsTransversalRep and IsList
+                        and IsDuplicateFreeList and IsAttributeStoringRep),
+  rec(group := G, subgroup := U, frame := CGROUPS.Known.Frame(G),
+      triple := triple))));
 
-CGROUPS.Errors.Method(Length, [CGROUPS_IsTransversal],
-list -> list!.triple.s * list!.triple.t);
+InstallMethod(Length, "for a transversal in a C-group",
+[IsList and CGROUPS_IsTransversalRep], list -> list!.triple.s * list!.triple.t);
 
-CGROUPS.Errors.Method(\[\], [CGROUPS_IsTransversal, IsPosInt], function(list, position)
+InstallMethod(\[\], "for a transversal in a C-group",
+[IsList and CGROUPS_IsTransversalRep, IsPosInt], function(list, position)
   if position > Length(list) then
     ErrorNoReturn("List Element: <list>[", position, "] must have an assigned ",
                   "value");
@@ -53,21 +59,27 @@ CGROUPS.Errors.Method(\[\], [CGROUPS_IsTransversal, IsPosInt], function(list, po
     CGROUPS.Cosets.Pair(list!.frame, list!.triple, position));
 end);
 
-CGROUPS.Errors.Method(PositionCanonical, [CGROUPS_IsTransversal, IsObject],
-function(list, g)
-  if IsCollsElms(FamilyObj(list), FamilyObj(g)) then
-    g := list!.frame.Coordinates(g);
-    if g <> fail then
-      return CGROUPS.Cosets.Position(list!.frame, list!.triple, g);
-    fi;
-  fi;
-  return fail;
+InstallMethod(AsList, "for a transversal in a C-group",
+[IsList and CGROUPS_IsTransversalRep], function(list)
+  CGROUPS.Memory.CheckFits(64 * Length(list),
+                           ["a list of ", Length(list), " elements"], "");
+  return List([1 .. Length(list)], k -> list[k]);
 end);
 
-CGROUPS.Places.WithSubgroup(RightCosetsNC, function(_, frame, H, U)
-  CGROUPS.Memory.CheckFits(300 * H.s * H.t, ["a list of ", H.s * H.t, " cosets"],
-                    "; use RightTransversal");
-  return List([1 .. H.s * H.t],
-              k -> RightCoset(U,
-                              frame.Element(CGROUPS.Cosets.Pair(frame, H, k))));
+InstallMethod(PositionCanonical, "for a transversal in a C-group",
+[IsList and CGROUPS_IsTransversalRep, IsObject], function(list, g)
+  local pair;
+  pair := CGROUPS.Places.Pair(list!.frame, list!.group, g);
+  if pair = fail then
+    return fail;
+  fi;
+  return CGROUPS.Cosets.Position(list!.frame, list!.triple, pair);
 end);
+
+InstallMethod(RightCosetsNC, "for a large C-group and a subgroup",
+IsIdenticalObj, [CGROUPS_IsKnownLarge, IsGroup],
+{G, U} -> CGROUPS.Subgroups.OfTriple(G, U, function(triple)
+  CGROUPS.Memory.CheckFits(300 * triple.s * triple.t,
+    ["a list of ", triple.s * triple.t, " cosets"], "; use RightTransversal");
+  return List(AsList(RightTransversal(G, U)), g -> RightCoset(U, g));
+end));

@@ -1,133 +1,162 @@
-# Lists of subgroups. There is one conjugacy class for each divisor of the
-# order.
+# Lists of subgroups. A C-group has one conjugacy class of them for each divisor
+# of its order.
 
 CGROUPS.Lattice := rec();
 
-# The class of the subgroups of an index.
-CGROUPS.Lattice.Class := function(G, frame, index)
-  local H, class;
-  H := CGROUPS.Triples.OfIndex(frame, index);
-  class := ConjugacyClassSubgroups(G, CGROUPS.Places.Subgroup(G, frame, H));
-  SetSize(class, H.moved);
+# The indices of the subgroups, descending. They are refused unless <weight>
+# subgroups for each fit in memory.
+CGROUPS.Lattice.Indices := function(frame, weight)
+  local n;
+  n := frame.a * frame.b;
+  CGROUPS.Memory.CheckSubgroupCount(weight * CGROUPS.Shapes.Tau(frame, n));
+  return Reversed(CGROUPS.Shapes.Divisors(frame, n));
+end;
+
+# The class of the subgroups of an <index>.
+CGROUPS.Lattice.Class := function(G, index)
+  local class;
+  class := ConjugacyClassSubgroups(G, CGROUPS.Places.OfIndex(G, index));
+  SetSize(class, CGROUPS.Triples.OfIndex(CGROUPS.Known.Frame(G), index).moved);
   return class;
 end;
 
-CGROUPS.Errors.Method(\in, [IsGroup, IsConjugacyClassSubgroupsRep], function(U, class)
-  local G, frame, H, K;
-  G := ActingDomain(class);
-  if not CGROUPS.Known.Is(G) then
-    TryNextMethod();
+# The triple of the representative of any class of subgroups, or fail. GAP's
+# classes do not show in their filters whether their group is known.
+CGROUPS.Lattice.TripleOfClass := function(class)
+  if not CGROUPS_IsKnown(ActingDomain(class)) then
+    return fail;
   fi;
-  frame := CGROUPS.Known.Frame(G);
-  H := CGROUPS.Places.Inside(frame, G, Representative(class));
-  if H <> fail and HasSize(U) and Size(U) <> CGROUPS.Triples.Size(frame, H) then
-    return false;
-  fi;
-  K := CGROUPS.Places.Inside(frame, G, U);
-  if H = fail or K = fail then
-    TryNextMethod();
-  fi;
-  return H.s = K.s and H.t = K.t;
-end);
-
-CGROUPS.Errors.Method(Size, [IsConjugacyClassSubgroupsRep], function(class)
-  local G;
-  G := ActingDomain(class);
-  if not CGROUPS.Known.Is(G) then
-    TryNextMethod();
-  fi;
-  return Size(G) / Size(Normalizer(G, Representative(class)));
-end);
-
-# The indices of the subgroups, descending. Each is about to cost <weight>.
-CGROUPS.Lattice.Indices := function(frame, weight)
-  CGROUPS.Memory.CheckSubgroupCount(weight * CGROUPS.Shapes.Tau(frame, frame.a * frame.b));
-  return Reversed(CGROUPS.Shapes.Divisors(frame, frame.a * frame.b));
+  return CGROUPS.Places.Inside(ActingDomain(class), Representative(class));
 end;
 
-CGROUPS.Places.WithFrame(ConjugacyClassesSubgroups, [], {G, frame} -> List(
-  CGROUPS.Lattice.Indices(frame, 3), index -> CGROUPS.Lattice.Class(G, frame, index)));
+InstallMethod(\in, "for a group and a class of subgroups of a C-group",
+IsElmsColls, [IsGroup, IsConjugacyClassSubgroupsRep], CGROUPS.rank,
+function(U, class)
+  local triple, other;
+  triple := CGROUPS.Lattice.TripleOfClass(class);
+  if triple = fail then
+    TryNextMethod();
+  elif HasSize(U) and Size(U) <> Size(Representative(class)) then
+    return false;
+  fi;
+  other := CGROUPS.Places.Inside(ActingDomain(class), U);
+  if other = fail then
+    TryNextMethod();
+  fi;
+  return triple.s = other.s and triple.t = other.t;
+end);
 
-CGROUPS.Errors.Method(LatticeSubgroups, [CGROUPS.Known.filter],
+InstallMethod(Size, "for a class of subgroups of a C-group",
+[IsConjugacyClassSubgroupsRep], CGROUPS.rank, function(class)
+  local triple;
+  triple := CGROUPS.Lattice.TripleOfClass(class);
+  if triple = fail then
+    TryNextMethod();
+  fi;
+  return triple.moved;
+end);
+
+InstallMethod(ConjugacyClassesSubgroups, "for a C-group", [CGROUPS_IsKnown],
+G -> List(CGROUPS.Lattice.Indices(CGROUPS.Known.Frame(G), 3),
+          index -> CGROUPS.Lattice.Class(G, index)));
+
+InstallMethod(LatticeSubgroups, "for a C-group", [CGROUPS_IsKnown],
 G -> LatticeFromClasses(G, ShallowCopy(ConjugacyClassesSubgroups(G))));
 
-CGROUPS.Places.WithFrame(NormalSubgroups, [], function(G, frame)
-  local indices, t, m;
+# The subgroup <x^s, y^t> is normal if the order of r modulo t divides s.
+InstallMethod(NormalSubgroups, "for a C-group", [CGROUPS_IsKnown], function(G)
+  local frame, indices, t, m;
+  frame := CGROUPS.Known.Frame(G);
   CGROUPS.Memory.CheckSubgroupCount(CGROUPS.Shapes.Tau(frame, frame.b));
   indices := [];
   for t in CGROUPS.Shapes.Divisors(frame, frame.b) do
     m := CGROUPS.Shapes.OrderMod(frame, t);
-    CGROUPS.Memory.CheckSubgroupCount(Length(indices) +
-                               CGROUPS.Shapes.Tau(frame, frame.a / m));
+    CGROUPS.Memory.CheckSubgroupCount(
+      Length(indices) + CGROUPS.Shapes.Tau(frame, frame.a / m));
     Append(indices, m * t * CGROUPS.Shapes.Divisors(frame, frame.a / m));
   od;
-  return Reversed(CGROUPS.Subgroups.Series(G, frame, indices));
+  return Reversed(CGROUPS.Subgroups.Series(G, indices));
 end);
 
-Perform([MaximalSubgroupClassReps, CalcMaximalSubgroupClassReps],
-function(operation)
-  CGROUPS.Places.WithFrame(operation, [], {G, frame} ->
-    List(CGROUPS.Shapes.AllPrimes(frame),
-         p -> CGROUPS.Places.Subgroup(G, frame, CGROUPS.Triples.OfIndex(frame, p))));
+# The maximal subgroups are those of prime index.
+InstallMethod(MaximalSubgroupClassReps, "for a C-group", [CGROUPS_IsKnown],
+G -> List(CGROUPS.Subgroups.Primes(G), p -> CGROUPS.Places.OfIndex(G, p)));
+
+InstallMethod(CalcMaximalSubgroupClassReps, "for a C-group", [CGROUPS_IsKnown],
+G -> ShallowCopy(MaximalSubgroupClassReps(G)));
+
+InstallMethod(ConjugacyClassesMaximalSubgroups, "for a C-group",
+[CGROUPS_IsKnown],
+G -> List(CGROUPS.Subgroups.Primes(G), p -> CGROUPS.Lattice.Class(G, p)));
+
+InstallMethod(MaximalSubgroups, "for a C-group", [CGROUPS_IsKnown], function(G)
+  local frame;
+  frame := CGROUPS.Known.Frame(G);
+  return List(CGROUPS.Triples.Overgroups(frame,
+      CGROUPS.Triples.Generated(frame, []), CGROUPS.Shapes.AllPrimes(frame)),
+    triple -> CGROUPS.Places.Subgroup(G, frame, triple));
 end);
 
-CGROUPS.Places.WithFrame(ConjugacyClassesMaximalSubgroups, [], {G, frame} ->
-  List(CGROUPS.Shapes.AllPrimes(frame), p -> CGROUPS.Lattice.Class(G, frame, p)));
-
-CGROUPS.Places.WithFrame(MaximalSubgroups, [], {G, frame} ->
-  List(CGROUPS.Triples.Overgroups(frame, CGROUPS.Triples.Generated(frame, []),
-                     CGROUPS.Shapes.AllPrimes(frame)),
-       H -> CGROUPS.Places.Subgroup(G, frame, H)));
-
-# Maximal inclusions have prime index. The subgroup has the number 0.
-CGROUPS.Places.WithSubgroup(IntermediateSubgroups, function(G, frame, H, _)
-  local Key, triples, keys, inclusions, k, index, K;
-  if H = CGROUPS.Triples.whole then
+# GAP numbers the subgroups by ascending size, with 0 for <U>, and lists the
+# maximal inclusions. Those have prime index.
+InstallMethod(IntermediateSubgroups, "for a C-group and a subgroup",
+IsIdenticalObj, [CGROUPS_IsKnown, IsGroup], function(G, U)
+  local frame, bottom, Key, triples, keys, inclusions, k, index, above;
+  frame := CGROUPS.Known.Frame(G);
+  bottom := CGROUPS.Places.Inside(G, U);
+  if bottom = fail then
+    TryNextMethod();
+  elif bottom = CGROUPS.Triples.whole then
     return rec(subgroups := [], inclusions := [[0, 1]]);
   fi;
-  CGROUPS.Memory.CheckSubgroupCount(CGROUPS.Shapes.Tau(frame, H.s * H.t));
-  Key := K -> [-K.s * K.t, K.j];
-  triples := CGROUPS.Triples.Overgroups(frame, H, CGROUPS.Shapes.Divisors(frame, H.s * H.t));
+  index := bottom.s * bottom.t;
+  CGROUPS.Memory.CheckSubgroupCount(CGROUPS.Shapes.Tau(frame, index));
+  Key := triple -> [-triple.s * triple.t, triple.j];
+  triples := CGROUPS.Triples.Overgroups(frame, bottom,
+                                        CGROUPS.Shapes.Divisors(frame, index));
   keys := List(triples, Key);
   SortParallel(keys, triples);
   inclusions := [];
   for k in [1 .. Length(triples)] do
     index := triples[k].s * triples[k].t;
-    for K in CGROUPS.Triples.Overgroups(frame, triples[k],
-                           List(CGROUPS.Shapes.Primes(frame, index),
-                                p -> index / p)) do
-      Add(inclusions, [k, PositionSorted(keys, Key(K))] - 1);
+    for above in CGROUPS.Triples.Overgroups(frame, triples[k],
+        List(CGROUPS.Shapes.Primes(frame, index), p -> index / p)) do
+      Add(inclusions, [k, PositionSorted(keys, Key(above))] - 1);
     od;
   od;
   return rec(inclusions := Set(inclusions),
     subgroups := List(triples{[2 .. Length(triples) - 1]},
-                      K -> CGROUPS.Places.Subgroup(G, frame, K)));
+                      triple -> CGROUPS.Places.Subgroup(G, frame, triple)));
 end);
 
-# A subgroup <x^u, y^v> of a conjugate of H fixes s gcd(t, r^u - 1) of its
-# cosets.
-CGROUPS.Places.WithFrame(TableOfMarks, [], function(G, frame)
-  local n, triples, orders, Place, subs, generators, positions, H, pairs;
-  n := frame.a * frame.b;
-  CGROUPS.Memory.CheckSubgroupCount(QuoInt(Product(CGROUPS.Shapes.AllPrimePowers(frame),
-                                            f -> Binomial(f.e + 2, 2)), 30));
-  triples := List(CGROUPS.Lattice.Indices(frame, 1), k -> CGROUPS.Triples.OfIndex(frame, k));
-  orders := CGROUPS.Shapes.Divisors(frame, n);
-  Place := H -> PositionSorted(orders, CGROUPS.Triples.Size(frame, H));
+# A subgroup T lies in a conjugate of S exactly if its order divides that of S.
+# It then fixes s gcd(t, r^u - 1) cosets of S, where S = <x^s, y^t> and
+# T = <x^u, y^v>.
+InstallMethod(TableOfMarks, "for a C-group", [CGROUPS_IsKnown], function(G)
+  local frame, triples, orders, Number, subs, generators, positions, S, pairs;
+  frame := CGROUPS.Known.Frame(G);
+  # Thirty marks take about as much room as a subgroup.
+  CGROUPS.Memory.CheckSubgroupCount(QuoInt(Product(
+    CGROUPS.Shapes.AllPrimePowers(frame), f -> Binomial(f.e + 2, 2)), 30));
+  triples := List(CGROUPS.Lattice.Indices(frame, 1),
+                  index -> CGROUPS.Triples.OfIndex(frame, index));
+  orders := List(triples, S -> CGROUPS.Triples.Size(frame, S));
+  Number := S -> PositionSorted(orders, CGROUPS.Triples.Size(frame, S));
   subs := List(orders, order -> List(CGROUPS.Shapes.Divisors(frame, order),
-                                     k -> PositionSorted(orders, k)));
+                                     d -> PositionSorted(orders, d)));
   generators := [];
   positions := [];
-  for H in triples do
-    pairs := CGROUPS.Triples.Generators(frame, H);
+  for S in triples do
+    pairs := CGROUPS.Triples.Generators(frame, S);
     Add(positions, Length(generators) + [1 .. Length(pairs)]);
     Append(generators, List(pairs, frame.Element));
   od;
   return ConvertToTableOfMarks(rec(SubsTom := subs, UnderlyingGroup := G,
-    MarksTom := ListN(triples, subs, {H, below} ->
-      List(triples{below}, K -> H.s * CGROUPS.Shapes.FixedPart(frame, K.s, H.t))),
-    NormalizersTom := List(triples, H -> Place(CGROUPS.Triples.Normalizer(frame, H))),
+    MarksTom := ListN(triples, subs, {S, below} -> List(triples{below},
+      T -> S.s * CGROUPS.Shapes.FixedPart(frame, T.s, S.t))),
+    NormalizersTom :=
+      List(triples, S -> Number(CGROUPS.Triples.Normalizer(frame, S))),
     DerivedSubgroupsTomUnique :=
-      List(triples, H -> Place(CGROUPS.Triples.Commutator(frame, H, H))),
+      List(triples, S -> Number(CGROUPS.Triples.Commutator(frame, S, S))),
     GeneratorsSubgroupsTom := [generators, positions]));
 end);

@@ -1,44 +1,55 @@
-# A special pcgs, whose exponents come from the frame.
+# A special pcgs of a large group, whose exponents come from its frame.
 
-BindGlobal("CGROUPS_IsFramePcgs", NewFilter("CGROUPS_IsFramePcgs"));
+# Such a pcgs has the frame and its basis (see numbers/exponents.gi) as
+# components.
+BindGlobal("CGROUPS_IsFramePcgs",
+           NewFilter("CGROUPS_IsFramePcgs", IsPcgs, CGROUPS.rank));
 
-CGROUPS.Errors.Method(ExponentsOfPcElement, [CGROUPS_IsFramePcgs, IsObject],
-function(pcgs, g)
-  g := pcgs!.frame.Coordinates(g);
-  if g = fail then
+InstallMethod(ExponentsOfPcElement, "for a pcgs with a frame", IsCollsElms,
+[CGROUPS_IsFramePcgs, IsObject], function(pcgs, g)
+  local pair;
+  pair := pcgs!.frame.Coordinates(g);
+  if pair = fail then
     CGROUPS.Errors.Raise("<elm> must lie in the group that <pcgs> generates");
   fi;
-  return CGROUPS.Exponents.OfPair(pcgs!.basis, g);
+  return CGROUPS.Exponents.OfPair(pcgs!.basis, pair);
 end);
 
-CGROUPS.Errors.Method(PcElementByExponentsNC,
-[CGROUPS_IsFramePcgs, IsRowVector and IsCyclotomicCollection], {pcgs, digits} ->
-  pcgs!.frame.Element(CGROUPS.Exponents.Pair(pcgs!.frame, pcgs!.basis, digits)));
+InstallMethod(PcElementByExponentsNC, "for a pcgs with a frame",
+[CGROUPS_IsFramePcgs, IsRowVector and IsCyclotomicCollection],
+{pcgs, exponents} -> pcgs!.frame.Element(
+  CGROUPS.Exponents.Pair(pcgs!.frame, pcgs!.basis, exponents)));
 
 # The weight of a generator is its layer in the lower nilpotent series, its
-# layer in the lower p-central series of that, and p.
-CGROUPS.Errors.Method(SpecialPcgs, [CGROUPS.Known.filter], function(G)
-  local frame, weights, orders, basis, pcgs, first;
-  if CGROUPS.Subgroups.SuitsGap(G) then
-    TryNextMethod();
-  fi;
+# layer in the lower p-central series of that, and p. No two have the same, so
+# each step is a factor of every series that GAP stores on a special pcgs.
+InstallOtherMethod(SpecialPcgs, "for a large C-group", [CGROUPS_IsKnownLarge],
+function(G)
+  local frame, weights, orders, basis, pcgs, steps;
   frame := CGROUPS.Known.Frame(G);
-  weights := Union(List(CGROUPS.Shapes.AllPrimePowers(frame), f ->
-    List([1 .. f.e], e -> [2 - SignInt(frame.b mod f.p), e, f.p])));
+  weights := Union(List(CGROUPS.Shapes.AllPrimePowers(frame), factor ->
+    List([1 .. factor.e],
+         e -> [2 - SignInt(frame.b mod factor.p), e, factor.p])));
   orders := List(weights, Last);
   basis := CGROUPS.Exponents.Basis(frame, orders);
   pcgs := PcgsByPcSequenceCons(IsPcgsDefaultRep,
-    IsPcgs and IsPrimeOrdersPcgs and IsFiniteOrdersPcgs and CGROUPS_IsFramePcgs,
+    IsPrimeOrdersPcgs and IsFiniteOrdersPcgs and CGROUPS_IsFramePcgs,
     FamilyObj(One(G)), List(CGROUPS.Exponents.Generators(basis), frame.Element),
-    [RelativeOrders, orders, GroupOfPcgs, G]);
+    [RelativeOrders, orders, GroupOfPcgs, G, OneOfPcgs, One(G)]);
   pcgs!.frame := frame;
   pcgs!.basis := basis;
-  first := [1 .. Length(orders) + 1];
+  steps := [1 .. Length(orders) + 1];
   SetIsSpecialPcgs(pcgs, true);
   SetLGWeights(pcgs, weights);
   SetLGLayers(pcgs, [1 .. Length(orders)]);
-  SetLGFirst(pcgs, first);
-  SetIndicesEANormalSteps(pcgs, first);
-  SetIndicesChiefNormalSteps(pcgs, first);
+  SetLGFirst(pcgs, steps);
+  SetIndicesEANormalSteps(pcgs, steps);
+  SetIndicesChiefNormalSteps(pcgs, steps);
+  if frame.b = 1 then
+    SetIndicesCentralNormalSteps(pcgs, steps);
+    if Length(Set(orders)) = 1 then
+      SetIndicesPCentralNormalStepsPGroup(pcgs, steps);
+    fi;
+  fi;
   return pcgs;
 end);

@@ -1,92 +1,151 @@
-# Operations on a C-group and another subgroup or element of the same root.
+# Operations on a known group together with another group or an element, where
+# one frame holds both. Below, S and T are the triples of the two.
 
-# The group for a triple of the root: G or <other> itself, or else a new one.
-CGROUPS.Subgroups.Result := function(both, H, G, other)
-  if H = both.G then
+# The result of a method: the group for the triple Operation(frame, S, T). Where
+# it can be, that is <G> or <other> itself, or has G as its parent. If no frame
+# holds both, the method passes the call on.
+CGROUPS.Subgroups.Combined := function(G, other, Operation)
+  local both, frame, triple;
+  both := CGROUPS.Places.Both(G, other);
+  if both = fail then
+    TryNextMethod();
+  fi;
+  frame := both.frame;
+  triple := Operation(frame, both.first, both.second);
+  if triple = both.first then
     return G;
-  elif CGROUPS.Triples.IsSubset(both.G, H) then
-    return CGROUPS.Places.Subgroup(G, both.root, H);
-  elif H = both.H and IsGroup(other) then
+  elif CGROUPS.Triples.IsSubset(both.first, triple) then
+    return CGROUPS.Places.Subgroup(G, frame, triple);
+  elif triple = both.second and IsGroup(other) then
     return other;
   fi;
   return CGROUPS.Places.Store(GroupWithGenerators(
-    List(CGROUPS.Triples.Generators(both.root, H), both.root.Element), One(G)),
-    rec(root := both.root, triple := H));
+    List(CGROUPS.Triples.Generators(frame, triple), frame.Element), One(G)),
+    frame, triple);
 end;
 
-# Installs a method whose value is the subgroup Triple(root, G, H).
-CGROUPS.Subgroups.SubgroupMethod := function(operation, filter, Triple)
-  CGROUPS.Places.WithBoth(operation, filter, {both, G, other} ->
-    CGROUPS.Subgroups.Result(both, Triple(both.root, both.G, both.H), G, other));
-end;
+InstallMethod(NormalizerOp, "for a C-group and a group", IsIdenticalObj,
+[CGROUPS_IsKnown, IsGroup], {G, U} -> CGROUPS.Subgroups.Combined(G, U,
+  {frame, S, T} -> CGROUPS.Triples.Intersection(frame, S,
+                     CGROUPS.Triples.Normalizer(frame, T))));
 
-CGROUPS.Subgroups.element := IsMultiplicativeElementWithInverse;
+CGROUPS.Subgroups.Centralizer := {frame, S, T} ->
+  CGROUPS.Triples.Intersection(frame, S, CGROUPS.Triples.Centralizer(frame, T));
 
-CGROUPS.Subgroups.SubgroupMethod(NormalizerOp, IsGroup,
-{root, G, H} -> CGROUPS.Triples.Intersection(root, G, CGROUPS.Triples.Normalizer(root, H)));
+InstallMethod(CentralizerOp, "for a C-group and a group", IsIdenticalObj,
+[CGROUPS_IsKnown, IsGroup],
+{G, U} -> CGROUPS.Subgroups.Combined(G, U, CGROUPS.Subgroups.Centralizer));
 
-Perform([IsGroup, CGROUPS.Subgroups.element], function(filter)
-  CGROUPS.Subgroups.SubgroupMethod(CentralizerOp, filter,
-    {root, G, H} -> CGROUPS.Triples.Intersection(root, G, CGROUPS.Triples.Centralizer(root, H)));
-end);
+InstallMethod(CentralizerOp, "for a C-group and an element", IsCollsElms,
+[CGROUPS_IsKnown, IsMultiplicativeElementWithInverse],
+{G, g} -> CGROUPS.Subgroups.Combined(G, g, CGROUPS.Subgroups.Centralizer));
 
-CGROUPS.Subgroups.SubgroupMethod(CoreOp, IsGroup, CGROUPS.Triples.Core);
+InstallMethod(CoreOp, "for a C-group and a group", IsIdenticalObj,
+[CGROUPS_IsKnown, IsGroup],
+{G, U} -> CGROUPS.Subgroups.Combined(G, U, CGROUPS.Triples.Core));
 
-CGROUPS.Subgroups.SubgroupMethod(NormalClosureOp, IsGroup,
-{root, G, H} -> CGROUPS.Triples.Closure(root, H, CGROUPS.Triples.Commutator(root, G, H)));
+InstallMethod(NormalClosureOp, "for a C-group and a group", IsIdenticalObj,
+[CGROUPS_IsKnown, IsGroup], {G, U} -> CGROUPS.Subgroups.Combined(G, U,
+  {frame, S, T} -> CGROUPS.Triples.Closure(frame, T,
+                     CGROUPS.Triples.Commutator(frame, S, T))));
 
-CGROUPS.Subgroups.SubgroupMethod(Intersection2, IsGroup, CGROUPS.Triples.Intersection);
+InstallMethod(Intersection2, "for a C-group and a group", IsIdenticalObj,
+[CGROUPS_IsKnown, IsGroup],
+{G, U} -> CGROUPS.Subgroups.Combined(G, U, CGROUPS.Triples.Intersection));
 
-CGROUPS.Subgroups.SubgroupMethod(CommutatorSubgroup, IsGroup, CGROUPS.Triples.Commutator);
+InstallMethod(CommutatorSubgroup, "for a C-group and a group", IsIdenticalObj,
+[CGROUPS_IsKnown, IsGroup],
+{G, U} -> CGROUPS.Subgroups.Combined(G, U, CGROUPS.Triples.Commutator));
 
-# As in GAP, the closure and the conjugate keep the generators.
-CGROUPS.Subgroups.Closure := function(both, G, generators)
-  if CGROUPS.Triples.IsSubset(both.G, both.H) then
+# The result of a method for the closure of <G> with an <other> group or
+# element. As in GAP, it keeps the generators, and adds New(other).
+CGROUPS.Subgroups.Closure := function(G, other, New)
+  local both;
+  both := CGROUPS.Places.Both(G, other);
+  if both = fail then
+    TryNextMethod();
+  elif CGROUPS.Triples.IsSubset(both.first, both.second) then
     return G;
   fi;
   return CGROUPS.Places.Store(
-    GroupWithGenerators(Concatenation(GeneratorsOfGroup(G), generators)),
-    rec(root := both.root, triple := CGROUPS.Triples.Closure(both.root, both.G, both.H)));
+    GroupWithGenerators(Concatenation(GeneratorsOfGroup(G), New(other))),
+    both.frame, CGROUPS.Triples.Closure(both.frame, both.first, both.second));
 end;
 
-CGROUPS.Places.WithBoth(ClosureGroup, IsGroup,
-{both, G, H} -> CGROUPS.Subgroups.Closure(both, G, GeneratorsOfGroup(H)));
+InstallMethod(ClosureGroup, "for a C-group and a group", IsIdenticalObj,
+[CGROUPS_IsKnown, IsGroup],
+{G, U} -> CGROUPS.Subgroups.Closure(G, U, GeneratorsOfGroup));
 
-CGROUPS.Places.WithBoth(ClosureGroup, CGROUPS.Subgroups.element,
-{both, G, g} -> CGROUPS.Subgroups.Closure(both, G, [g]));
+InstallMethod(ClosureGroup, "for a C-group and an element", IsCollsElms,
+[CGROUPS_IsKnown, IsMultiplicativeElementWithInverse],
+{G, g} -> CGROUPS.Subgroups.Closure(G, g, g -> [g]));
 
-CGROUPS.Errors.Method(ConjugateGroup, [CGROUPS.Known.filter, CGROUPS.Subgroups.element], function(G, g)
-  local root, pair, H;
-  root := CGROUPS.Places.Of(G).root;
-  pair := CGROUPS.Places.Pair(root, G, g);
+InstallMethod(ConjugateGroup, "for a C-group and an element", IsCollsElms,
+[CGROUPS_IsKnown, IsMultiplicativeElementWithInverse], function(G, g)
+  local place, pair, H;
+  place := CGROUPS.Places.OfGroup(G);
+  pair := CGROUPS.Places.Pair(place.frame, G, g);
   if pair = fail then
     TryNextMethod();
   fi;
   H := GroupWithGenerators(OnTuples(GeneratorsOfGroup(G), g), One(G));
-  return CGROUPS.Places.Store(H, rec(root := root,
-    triple := CGROUPS.Triples.Conjugate(root, CGROUPS_Place(G).triple, pair)));
+  return CGROUPS.Places.Store(H, place.frame,
+    CGROUPS.Triples.Conjugate(place.frame, place.triple, pair));
 end);
 
-CGROUPS.Places.WithBoth(IsSubset, IsGroup,
-{both, G, H} -> CGROUPS.Triples.IsSubset(both.G, both.H));
-
-CGROUPS.Places.WithBoth(\=, IsGroup, {both, G, H} -> both.G = both.H);
-
-CGROUPS.Errors.Method(\=, [IsGroup, CGROUPS.Known.filter], function(H, G)
-  if CGROUPS.Known.Is(H) then
+# The result of a method: Holds(frame, S, T). If no frame holds both groups, the
+# method passes the call on.
+CGROUPS.Subgroups.Compared := function(G, U, Holds)
+  local both;
+  both := CGROUPS.Places.Both(G, U);
+  if both = fail then
     TryNextMethod();
   fi;
-  return G = H;
-end);
+  return Holds(both.frame, both.first, both.second);
+end;
 
-CGROUPS.Places.WithBoth(IsNormalOp, IsGroup, {both, G, H} ->
-  CGROUPS.Triples.IsSubset(CGROUPS.Triples.Normalizer(both.root, both.H), both.G));
+# SUM_FLAGS, since Polycyclic's method has it, and is slow at large primes.
+InstallMethod(IsSubset, "for a C-group and a group", IsIdenticalObj,
+[CGROUPS_IsKnown, IsGroup], SUM_FLAGS, {G, U} -> CGROUPS.Subgroups.Compared(G,
+  U, {_, S, T} -> CGROUPS.Triples.IsSubset(S, T)));
+
+InstallMethod(\=, "for a C-group and a group", IsIdenticalObj,
+[CGROUPS_IsKnown, IsGroup],
+{G, U} -> CGROUPS.Subgroups.Compared(G, U, {_, S, T} -> S = T));
+
+InstallMethod(\=, "for a group and a C-group", IsIdenticalObj,
+[IsGroup, CGROUPS_IsKnown],
+{U, G} -> CGROUPS.Subgroups.Compared(G, U, {_, S, T} -> S = T));
+
+InstallMethod(IsNormalOp, "for a C-group and a group", IsIdenticalObj,
+[CGROUPS_IsKnown, IsGroup], {G, U} -> CGROUPS.Subgroups.Compared(G, U,
+  {frame, S, T} ->
+    CGROUPS.Triples.IsSubset(CGROUPS.Triples.Normalizer(frame, T), S)));
+
+# The result of a method: Value(T) for the triple of a subgroup <U> in the frame
+# of <G>. If it is no subgroup, the method passes the call on.
+CGROUPS.Subgroups.OfTriple := function(G, U, Value)
+  local triple;
+  triple := CGROUPS.Places.Inside(G, U);
+  if triple = fail then
+    TryNextMethod();
+  fi;
+  return Value(triple);
+end;
 
 # A subnormal subgroup is the only one of its order.
-Perform([IsSubnormal, IsCharacteristicSubgroup], function(operation)
-  CGROUPS.Places.WithSubgroup(operation, {G, frame, H, _} -> H.moved = 1);
-end);
+InstallMethod(IsSubnormal, "for a C-group and a subgroup", IsIdenticalObj,
+[CGROUPS_IsKnown, IsGroup],
+{G, U} -> CGROUPS.Subgroups.OfTriple(G, U, T -> T.moved = 1));
 
-Perform([IndexOp, IndexNC], function(operation)
-  CGROUPS.Places.WithSubgroup(operation, {G, frame, H, _} -> H.s * H.t);
-end);
+InstallMethod(IsCharacteristicSubgroup, "for a C-group and a subgroup",
+IsIdenticalObj, [CGROUPS_IsKnown, IsGroup],
+{G, U} -> CGROUPS.Subgroups.OfTriple(G, U, T -> T.moved = 1));
+
+InstallMethod(IndexOp, "for a C-group and a subgroup", IsIdenticalObj,
+[CGROUPS_IsKnown, IsGroup],
+{G, U} -> CGROUPS.Subgroups.OfTriple(G, U, T -> T.s * T.t));
+
+InstallMethod(IndexNC, "for a C-group and a subgroup", IsIdenticalObj,
+[CGROUPS_IsKnown, IsGroup],
+{G, U} -> CGROUPS.Subgroups.OfTriple(G, U, T -> T.s * T.t));

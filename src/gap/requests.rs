@@ -8,7 +8,7 @@ use super::wire::{malformed, Value};
 use crate::cache::Cache;
 use crate::cluster::Place;
 use crate::error::Result;
-use crate::invariants::{abelian_invariants, character_degrees, class_number, least_degree};
+use crate::invariants::{abelian_invariants, character_degrees, class_number};
 use crate::isomorphism::matching_power;
 use crate::logarithm::{check_limit, logarithm};
 use crate::numbering::{canonical_units, rank, with_units};
@@ -48,7 +48,6 @@ pub fn answer(cache: &mut Cache, name: &[u8], arguments: &[Value]) -> Result<Val
             let (base, target, f) = (base.number()?, target.number()?, f.word()? as u32);
             logarithm(base, target, q.positive()?, (p.positive()?, f), f)?.into()
         }
-        (b"least degree", [n, m]) => least_degree(&*order(cache, n)?, m.positive()?).into(),
 
         // These two need no primitive root.
         (b"cluster", [n, i]) => {

@@ -26,7 +26,7 @@ gap> Filtered(uses, use -> IsBound(home.(use.name)) and home.(use.name) > use.pl
 gap> Difference(RecNames(home), List(uses, use -> use.name));
 [  ]
 gap> Difference(List(uses, use -> use.name), RecNames(home));
-[ "PcGroups.blueprint" ]
+[ "PcGroups.blueprints" ]
 
 # Without GasmanLimits the system's memory is the limit.
 gap> limits := GasmanLimits;; MakeReadWriteGlobal("GasmanLimits"); UnbindGlobal("GasmanLimits");

@@ -33,8 +33,7 @@ Census.IsOperation := function(name)
 end;
 
 Census.Operations := {} -> Filtered(NamesGVars(),
-  name -> Census.IsQuestion(name) and Census.IsOperation(name)
-          and not IsBound(Census.exceptions.(name)));
+  name -> Census.IsQuestion(name) and Census.IsOperation(name));
 
 # Whether an operation is declared for these arguments, and not for any object.
 Census.IsDeclared := {name, arguments} ->
@@ -96,9 +95,24 @@ Census.Call := {seconds, name, arguments} -> Census.Isolated(seconds, {} ->
     CallFuncListWrap(ValueGlobal(name), arguments), Census.Invariant), 1,
     "a value")));
 
+# Whether exceptions.g allows the known side this other <result>.
+Census.IsExcused := {subject, name, result} ->
+  ForAny(Census.exceptions, exception ->
+    (not IsBound(exception.operations) or name in exception.operations)
+    and (not IsBound(exception.subjects) or subject in exception.subjects)
+    and (IsBound(exception.mayFail) or not result in Census.failures));
+
 Census.Report := function(words...)
   Census.findings := Census.findings + 1;
   Print(JoinStringsWithSeparator(words, ", "), "\n");
+end;
+
+# The value of Work() for a side. On a large one, every known group is large.
+Census.OnSide := function(side, Work)
+  if side in ["large", "builtLarge"] then
+    return CGroupsTest.AsLarge(Work);
+  fi;
+  return Work();
 end;
 
 # The arguments that Make() gives, or fail if that fails.
@@ -115,8 +129,8 @@ end;
 # Chosen(name) says which operations to try.
 Census.Compare := function(label, sides, subject, Chosen)
   local Make, plain, known, side, name, before, after;
-  Make := side -> ({} ->
-    CallFuncList(Census.subjects.(subject), sides.(side)()));
+  Make := side -> ({} -> Census.OnSide(side,
+    {} -> CallFuncList(Census.subjects.(subject), sides.(side)())));
   plain := Census.Made(5, Make("plain"));
   if plain = fail then
     return;
@@ -137,9 +151,10 @@ Census.Compare := function(label, sides, subject, Chosen)
     for side in Filtered(Set(RecNames(known)),
                          _ -> not before in Census.failures) do
       Census.calls := Census.calls + 1;
-      after := Census.Call(Census.patience.known, name, known.(side));
-      if Census.Differ(before, after) and not (IsBound(Census.choices.(name))
-          and not after in Census.failures) then
+      after := Census.OnSide(side,
+        {} -> Census.Call(Census.patience.known, name, known.(side)));
+      if Census.Differ(before, after)
+          and not Census.IsExcused(subject, name, after) then
         Census.Report(label, side, subject, name,
                       Concatenation(after, " in place of ", before));
       fi;

@@ -1,7 +1,8 @@
-# The operations in which a known group may differ, each with the reason.
+# Where a known group may differ from a plain one, each time with the reason.
+#
+# An exception holds for its operations on its subjects, or for all of either if
+# it names none. It allows another answer, and with mayFail also an error.
 
-# These are not called.
-Census.exceptions := rec();
-
-# These must answer, but the answer may be another.
-Census.choices := rec();
+Census.exceptions := [
+  # Which representatives a transversal has is a choice.
+  rec(subjects := ["transversal"], mayFail := true)];

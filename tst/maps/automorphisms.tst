@@ -39,8 +39,8 @@ gap> Length(counts) = 24 and ForAll(counts, c -> AbsInt(c[2] - 100) < 45);
 true
 
 # A map as a string, and one that GAP's own check on pc groups would pass
-gap> EvalString(String(IsomorphismCGroups(SymmetricGroup(3), Group((4, 5), (5, 6))))) <> fail;
-true
+gap> String(IsomorphismCGroups(SymmetricGroup(3), Group((4, 5), (5, 6))));
+"[ (1,2), (1,2,3) ] -> [ (4,5), (4,5,6) ]"
 gap> G := CGroupById(8, 1);;
 gap> GroupHomomorphismByImages(G, G, [G.1, One(G)], [G.1, G.2]);
 fail

@@ -40,14 +40,14 @@ gap> for G in AllCGroups([4 * 5 ^ 2 * 10009 ^ 2, 6 * 1000003]) do
 # A GAP whose insides give an error, or a wrong group, costs only speed.
 gap> Fallback := function(name, Broken)
 >   local G, H;
->   Unbind(CGROUPS.PcGroups.blueprint);
+>   Unbind(CGROUPS.PcGroups.blueprints);
 >   SetInfoLevel(InfoCGroups, 1);
 >   G := CGroupsTest.With(name, Broken, {} -> CGroupById(300, 5));
 >   H := CGroupByParameters(IsPcGroup, 4, 15, 7);
 >   SetInfoLevel(InfoCGroups, 0);
 >   G := [CGROUPS_IsFastElement(One(G)), CGroupsTest.Relations(G), IdCGroup(G),
 >         Size(G / Centre(G)), Length(ConjugacyClasses(G)), H.2 ^ H.1 = H.2 ^ 7];
->   Unbind(CGROUPS.PcGroups.blueprint);
+>   Unbind(CGROUPS.PcGroups.blueprints);
 >   return G = [false, CGroupsTest.Relations(CGroupById(300, 5)), [300, 5], 100, 30, true];
 > end;;
 gap> Fallback("Assembly.Family", {model, type} -> rec().missing);
@@ -61,7 +61,7 @@ true
 
 # Words of 32 bits in GAP's collector, where its own method would lose G.2
 gap> shape := CGROUPS.PcGroups.Shape([6 * 100003, 1], []);;
-gap> for G in [CGroupsTest.With("PcGroups.blueprint", fail, {} -> CGROUPS.PcGroups.New(shape, fail)),
+gap> for G in [CGroupsTest.With("PcGroups.blueprints", fail, {} -> CGROUPS.PcGroups.New(shape, fail)),
 >              Image(IsomorphismPcGroup(AutomorphismGroup(CGroupById(2 * 10007, 2))))] do
 >   tail := InducedPcgsByPcSequence(Pcgs(G), [G.3]);
 >   Same(G, [Is32BitsPcWordRep(G.1), CanonicalPcElement(tail, G.1 * G.2 * G.3)], [true, G.1 * G.2]);

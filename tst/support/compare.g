@@ -104,7 +104,7 @@ CGroupsTest.Compare := function(operations, parameters)
         if kind in ["matrix", "pc", "perm"] then
           G := kinds.(kind)();
           CGroupsTest.Same([p, name, kind, "as for large primes"],
-            CGroupsTest.With("Subgroups.smallPrimes", 1, {} -> Value(G)), expected);
+            CGroupsTest.With("Kinds.limit", 0, {} -> Value(G)), expected);
         fi;
       od;
     od;

@@ -131,4 +131,4 @@ CGroupsTest.RandomPc := function(G)
 end;
 
 # The value of Make(), during which every group that becomes known is large.
-CGroupsTest.AsLarge := Make -> CGroupsTest.With("Subgroups.smallPrimes", 1, Make);
+CGroupsTest.AsLarge := Make -> CGroupsTest.With("Kinds.limit", 0, Make);

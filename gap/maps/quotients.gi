@@ -1,0 +1,68 @@
+# Quotients of a known group, and its actions on cosets. The quotient by the
+# normal subgroup <x^s, y^t> has the parameters s, t and r.
+
+# GAP makes the quotient of a small group. It only has to become known.
+InstallMethod(NaturalHomomorphismByNormalSubgroupOp,
+"for a C-group and a normal subgroup", IsIdenticalObj,
+[CGROUPS_IsKnown, IsGroup], function(G, N)
+  local map;
+  if CGROUPS.Kinds.WantsGeneral() then
+    TryNextMethod();
+  fi;
+  map := NaturalHomomorphismByNormalSubgroupOp(G, N : CGROUPS_general);
+  SetIsCGroup(ImagesSource(map), true);
+  return map;
+end);
+
+# As in GAP, the quotient of a pc group keeps the order of its primes, and that
+# of a pcp group is a pcp group.
+InstallMethod(NaturalHomomorphismByNormalSubgroupOp,
+"for a large C-group and a normal subgroup", IsIdenticalObj,
+[CGROUPS_IsKnownLarge, IsGroup], function(G, N)
+  local frame, triple, shape, H, map;
+  frame := CGROUPS.Known.Frame(G);
+  triple := CGROUPS.Places.Inside(G, N);
+  if triple = fail or triple.moved > 1 then
+    TryNextMethod();
+  fi;
+  shape := CGROUPS.Shapes.Section(frame, triple.s, triple.t, frame.r);
+  if CGROUPS.Kinds.IsPcpElement(One(G)) then
+    H := CGROUPS.Construct.PcpGroup(CGROUPS.PcGroups.Shape(shape, []), fail);
+    map := CGROUPS.Maps.New(G, H, CGROUPS_Frame(H));
+  elif CGROUPS.Kinds.IsRefinedPc(G) then
+    H := CGROUPS.PcGroups.Like(shape, RelativeOrders(FamilyPcgs(G)));
+    map := CGROUPS.Maps.New(G, H, CGROUPS.Frames.OfPcGroup(H));
+  else
+    H := CGROUPS.PcGroups.Like(shape, []);
+    map := CGROUPS.Maps.Onto(G, H, CGROUPS.Frames.OfPcGroup(H));
+  fi;
+  SetKernelOfMultiplicativeGeneralMapping(map, N);
+  return map;
+end);
+
+# As in GAP, this is the action on a right transversal, except for an fp group.
+InstallMethod(FactorCosetAction, "for a large C-group and a subgroup",
+IsIdenticalObj, [CGROUPS_IsKnownLarge, IsGroup],
+{G, U} -> CGROUPS.Subgroups.OfTriple(G, U, function(S)
+  local frame, core, to, byImages, action;
+  frame := CGROUPS.Known.Frame(G);
+  CGROUPS.Memory.CheckFits(CGROUPS.Memory.PermBytes(S.s * S.t),
+                           ["an action on ", S.s * S.t, " cosets"], "");
+  core := CGROUPS.Triples.Core(frame, CGROUPS.Triples.whole, S);
+  to := CGROUPS.Frames.On(
+    CGROUPS.Shapes.Section(frame, core.s, core.t, frame.r),
+    CGROUPS.Cosets.Perm(frame, S, CGROUPS.Pairs.X(frame)),
+    CGROUPS.Cosets.Perm(frame, S, CGROUPS.Pairs.Y(frame)));
+  byImages := CGROUPS.Maps.Onto(G, fail, to);
+  if IsSubgroupFpGroup(G) then
+    return byImages;
+  fi;
+  action := ActionHomomorphism(G, RightTransversalOp(G, U), OnRight,
+                               "surjective");
+  SetRange(action, Range(byImages));
+  SetImagesSource(action, Range(byImages));
+  SetMappingGeneratorsImages(action, MappingGeneratorsImages(byImages));
+  SetIsInjective(action, IsInjective(byImages));
+  CGROUPS.Maps.KeepFrames(action, to);
+  return action;
+end));

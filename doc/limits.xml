@@ -56,8 +56,10 @@ as many syllables. For large exponents, make the free group with <C>IsSyllableWo
 
 <Mark>Memory</Mark>
 <Item>A list, table, matrix or permutation group is refused if its estimated size exceeds &GAP;'s
-options <C>-o</C> or <C>-K</C>, the machine's memory, or half the address space that
-<C>ulimit -v</C> allows. A permutation group must also have a degree below <M>2^{31}</M>.
+options <C>-o</C> or <C>-K</C>, the machine's memory, the limit of a Linux control group, or half
+the address space that <C>ulimit -v</C> allows. A sweep takes fewer threads where there is no room
+for all.
+ A permutation group must also have a degree below <M>2^{31}</M>.
 Where a function that needs the groups does the selecting, the length is
 not known beforehand, and the list is refused once it has grown too long.</Item>
 </List>

@@ -31,7 +31,7 @@ impl fmt::Display for Error {
             Self::NeedsFactors(m) => write!(f, "the prime factors of {m} are needed"),
             Self::OutOfMemory(bytes) => write!(
                 f,
-                "this order needs {} MB of working memory, which the system refuses",
+                "this needs {} MB of working memory, which the system refuses",
                 bytes >> 20
             ),
             Self::Interrupted => f.write_str("interrupted"),

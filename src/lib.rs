@@ -8,6 +8,7 @@
 
 // Numbers.
 mod arith;
+mod control_group;
 mod error;
 mod factor;
 mod logarithm;

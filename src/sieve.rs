@@ -4,7 +4,7 @@ use crate::arith::{inverse_word, mul_mod, valuation};
 use crate::count::{acting_ways, count, link};
 use crate::error::Result;
 use crate::factor::factor_word;
-use crate::resources::{ensure_memory, poll};
+use crate::resources::{affordable_threads, ensure_memory, poll};
 use num_prime::nt_funcs::primes;
 use std::sync::Mutex;
 use std::thread;
@@ -47,11 +47,14 @@ pub fn count_progression(orders: Orders, threads: usize) -> Result<Vec<u64>> {
     let root = orders.at(orders.len.saturating_sub(1)).isqrt();
     // Each segment passes over all primes up to the root, so a high or short range is factored.
     if root >> 24 > 0 || root / 16 > orders.len as u64 {
+        ensure_memory(8 * orders.len)?;
         return count_list(
             &Vec::from_iter((0..orders.len).map(|k| orders.at(k))),
             threads,
         );
     }
+    // The primes and their multiples take less than this, even while their lists grow.
+    ensure_memory(4 * root as usize)?;
     let odd = primes(root + 1).into_iter().filter(|&p| p > 2);
     let multiples: Vec<_> = odd.filter_map(|p| Multiples::new(orders, p)).collect();
     fill(orders.len, SEGMENT, threads, |start, counts| {
@@ -67,9 +70,11 @@ fn fill(
     threads: usize,
     work: impl Fn(usize, &mut [u64]) + Sync,
 ) -> Result<Vec<u64>> {
-    let threads = threads.min(len.div_ceil(piece));
-    ensure_memory(16 * len + threads * 4 * MAX_PRIMES * piece)?;
+    let scratch = 4 * MAX_PRIMES * piece;
+    ensure_memory(16 * len + scratch)?;
     let mut list = vec![0; len];
+    let wanted = threads.min(len.div_ceil(piece)).saturating_sub(1);
+    let helpers = affordable_threads(wanted, scratch);
     let pieces = Mutex::new(list.chunks_mut(piece).enumerate());
     let queue = || pieces.lock().expect("no thread panics with the lock");
     let step = || {
@@ -83,7 +88,7 @@ fn fill(
                 .spawn_scoped(scope, || while step() {})
                 .ok()
         };
-        let helpers: Vec<_> = (1..threads).filter_map(spawn).collect();
+        let helpers: Vec<_> = (0..helpers).filter_map(spawn).collect();
         let mut outcome = Ok(());
         while outcome.is_ok() && step() {
             outcome = poll();

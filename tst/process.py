@@ -59,6 +59,11 @@ class Memory(unittest.TestCase):
                      "the least degree is 100000007", "8152310"]:
             self.assertIn(part, output)
 
+    def test_a_sweep_takes_only_the_threads_that_fit(self):
+        code = """SetUserPreference("cgroups", "Threads", 256);; Sum(NumbersOfCGroups([1 .. 10 ^ 6]));
+            Length(NumbersOfCGroups(2 ^ 50 + [1 .. 10 ^ 5])); Sum(NumbersOfCGroups(Shuffle([1 .. 10 ^ 6])));"""
+        self.assertEqual(run(code, LOAD, address_space=10 ** 6 << 10), "8152310\n100000\n8152310\n")
+
 
 class Interrupts(unittest.TestCase):
     def setUp(self):

@@ -1,5 +1,6 @@
 //! What `src/glue/` links to. None of it is part of the public C library.
 
+use crate::control_group::memory_limit;
 use crate::gap;
 use crate::resources::INTERRUPTED;
 use std::cell::RefCell;
@@ -39,7 +40,8 @@ unsafe extern "C" fn cgroups_private_request(
     })
 }
 
-/// The bytes that a workspace can get: the machine's memory, or half of a limited address space.
+/// The bytes that a workspace can get: the machine's memory, that of the control group, or half of
+/// a limited address space.
 #[no_mangle]
 extern "C" fn cgroups_private_memory() -> u64 {
     // The type of a limit is signed on some systems.
@@ -60,5 +62,6 @@ extern "C" fn cgroups_private_memory() -> u64 {
     };
     bytes(pages)
         .saturating_mul(bytes(page))
+        .min(memory_limit())
         .min(bytes(limit.rlim_cur) / 2)
 }

@@ -7,6 +7,7 @@ mod wire;
 
 use crate::cache::Cache;
 use crate::error::Error;
+use crate::resources::ensure_memory;
 use std::cell::Cell;
 use std::panic::catch_unwind;
 use wire::Value;
@@ -19,6 +20,8 @@ thread_local! {
 /// A panic stops here, and costs only the cache.
 pub fn respond(name: &[u8], request: &[u64], reply: &mut Vec<u64>) {
     let outcome = catch_unwind(|| {
+        // A number takes two words of the request, and a value in a list that grows.
+        ensure_memory(request.len() * 2 * size_of::<Value>())?;
         let arguments = Value::decode(&mut &request[..]);
         let mut cache = CACHE.take().unwrap_or_else(|| Box::new(Cache::new()));
         let answer = requests::answer(&mut cache, name, arguments.items());

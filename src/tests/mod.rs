@@ -1,4 +1,5 @@
 mod brute_force;
+mod control_group;
 mod elements;
 mod header;
 mod invariants;

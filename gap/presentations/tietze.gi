@@ -27,16 +27,6 @@ CGROUPS.Tietze.Tidied := function(relators)
     List(PositionsBound(orders), g -> [rec(g := g, e := orders[g])]));
 end;
 
-# The presentation of the whole fp group <G>.
-CGROUPS.Tietze.Presentation := function(G)
-  local generators, letters;
-  generators := [1 .. Length(FreeGeneratorsOfFpGroup(G))];
-  letters := List(generators, g -> [rec(g := g, e := 1)]);
-  return rec(generators := generators, images := letters, preimages := letters,
-    relators := CGROUPS.Tietze.Tidied(
-      List(RelatorsOfFpGroup(G), CGROUPS.Words.Syllables)));
-end;
-
 # The presentation with <words> in place of those generators that have one, or
 # fail if that makes it too long.
 CGROUPS.Tietze.Replaced := function(presentation, words)
@@ -52,6 +42,56 @@ CGROUPS.Tietze.Replaced := function(presentation, words)
     relators := CGROUPS.Tietze.Tidied(relators),
     images := List(images, word -> CGROUPS.Words.Reduced(word, [])),
     preimages := presentation.preimages);
+end;
+
+# The presentation without the generators that are powers of others by relators
+# of two syllables, or fail if there is none. All go in one step, so that a
+# chain of them may have any length.
+CGROUPS.Tietze.Collapsed := function(presentation)
+  local words, removed, Resolved, relator, pair, k, g, new;
+  words := [];
+  removed := [];
+  Resolved := function(s)
+    while IsBound(words[s.g]) do
+      s := rec(g := words[s.g][1].g, e := words[s.g][1].e * s.e);
+    od;
+    return s;
+  end;
+  for relator in Filtered(presentation.relators, word -> Length(word) = 2) do
+    pair := List(relator, Resolved);
+    k := PositionProperty(pair, s -> AbsInt(s.e) = 1);
+    if k <> fail and pair[1].g <> pair[2].g then
+      words[pair[k].g] :=
+        [rec(g := pair[3 - k].g, e := -pair[3 - k].e * pair[k].e)];
+      Add(removed, pair[k].g);
+    fi;
+  od;
+  if IsEmpty(removed) then
+    return fail;
+  fi;
+  for g in Reversed(removed) do
+    words[g] := List(words[g], Resolved);
+  od;
+  new := CGROUPS.Tietze.Replaced(presentation, words);
+  new.generators := Difference(new.generators, removed);
+  return new;
+end;
+
+# The presentation of the whole fp group <G>. If it is collapsed, it has the
+# presentation as it was given as a further component, original.
+CGROUPS.Tietze.Presentation := function(G)
+  local generators, letters, given, collapsed;
+  generators := [1 .. Length(FreeGeneratorsOfFpGroup(G))];
+  letters := List(generators, g -> [rec(g := g, e := 1)]);
+  given := rec(generators := generators, images := letters,
+    preimages := letters, relators := CGROUPS.Tietze.Tidied(
+      List(RelatorsOfFpGroup(G), CGROUPS.Words.Syllables)));
+  collapsed := CGROUPS.Tietze.Collapsed(given);
+  if collapsed = fail then
+    return given;
+  fi;
+  collapsed.original := given;
+  return collapsed;
 end;
 
 # The presentation without the generator of the <k>-th syllable of a <relator>,
@@ -166,7 +206,8 @@ CGROUPS.Tietze.Search := function(presentation, budget)
 end;
 
 # The same, after a short search. Long relators are costly to check, so they go
-# into a tower as they are only after the moves have had their turn.
+# into a tower as they are only after the moves have had their turn. Collapsing
+# can hide a rule of conjugation, so the original has a turn too.
 CGROUPS.Tietze.WithTower := function(presentation)
   local work, found;
   work := 40000 + 5 * Sum(presentation.relators, Length) +
@@ -175,6 +216,8 @@ CGROUPS.Tietze.WithTower := function(presentation)
   if found = fail and CGROUPS.Tietze.IsLong(presentation)
       and CGROUPS.Tietze.FindsTower(presentation, rec(left := work)) then
     return presentation;
+  elif found = fail and IsBound(presentation.original) then
+    return CGROUPS.Tietze.WithTower(presentation.original);
   fi;
   return found;
 end;

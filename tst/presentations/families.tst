@@ -62,6 +62,14 @@ gap> q := 6 * big * 13 + 1;; while not IsPrimeInt(q) do q := q + 2 * big; od;
 gap> r := PowerModInt(2, (q - 1) / big, q);;
 gap> Check("large actor", Fp(2, {x, y} -> [x ^ big, y ^ q, y ^ x / y ^ r]), [big * q, 2]);
 
+# Chains of generators, each a power of the one before
+gap> for n in CGroupsTest.Tier([14, 100], [14, 100, 400]) do
+>   Check("chain", Fp(n + 1, {g...} -> Concatenation(List([2 .. n], k -> g[k - 1] ^ 2 / g[k]),
+>     [g[n] ^ 2, g[n + 1] ^ big, g[n + 1] ^ g[1] * g[n + 1]])), Id(2 ^ n, big, -1));
+>   Check("chain below", Fp(n + 1, {g...} -> Concatenation(List([2 .. n], k -> g[k - 1] ^ 3 * g[k]),
+>     [g[n] ^ 3, g[n + 1] ^ 2, g[1] ^ g[n + 1] * g[1]])), Id(2, 3 ^ n, -1));
+> od;
+
 # Infinite ones
 gap> Check("infinite", Fp(2, {x, y} -> [x ^ (2 * big), y ^ x * y]), false);
 gap> Check("infinite", Fp(2, {x, y} -> [y ^ big, y ^ x / y ^ 2]), false);

@@ -10,11 +10,12 @@ the Rust core too, and <C>return;</C> resumes it.
 <Mark>Factoring</Mark>
 <Item>The order must be factored. So must <M>q - 1</M> if a primitive root modulo <M>q</M> is
 needed, as it is for an automorphism group, but never for the ID of an action of order 2.
-What is
-left after trial division, if composite and above <M>2^{64}</M>, goes to &GAP;'s <C>Factors</C>.
-Alone that finds factors of up to about 14 digits, and gives up after <M>2^{24}</M> steps of
-Pollard's method. It helps to load <Package>FactInt</Package>, or to name a prime that you know with
-<C>AddSet(Primes2, p)</C>. Above <M>2^{64}</M>, a number that passes the Baillie-PSW test is taken to be prime.</Item>
+What is left after trial division, if composite and above <M>2^{64}</M>, goes to &GAP;'s
+<C>Factors</C>. Alone that finds factors of up to about 14 digits, and gives up after <M>2^{24}</M>
+steps of Pollard's method. This is the one refusal that is not immediate: it takes most of a minute,
+and reports its progress as a warning. It helps to load <Package>FactInt</Package>, or to name a prime
+that you know with <C>AddSet(Primes2, p)</C>. Above <M>2^{64}</M>, a number that passes the
+Baillie-PSW test is taken to be prime.</Item>
 
 <Mark>Counting</Mark>
 <Item>A count may take <M>2^{28}</M> steps. The product of the first 2000 primes is within

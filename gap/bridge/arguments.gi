@@ -11,8 +11,10 @@ CGROUPS.Arguments.Describe := function(value)
     return "a string";
   elif IsFunction(value) then
     return "a function";
-  elif IsList(value) then
+  elif IsDenseList(value) then
     return "a list";
+  elif IsList(value) then
+    return "a list with holes";
   elif IsGroup(value) then
     return "a group";
   elif IsPerm(value) then

@@ -20,15 +20,23 @@ CGROUPS.Core.Ask := function(request, arguments...)
   od;
 end;
 
-# The primes of a number that the core does not factor itself.
+# The primes of a number that the core does not factor itself. By default GAP
+# gives up on factors of ten digits or so, so it gets ever more steps.
 CGROUPS.Core.HardPrimes := function(m)
-  local primes;
+  local primes, bits;
   Info(InfoCGroups, 1, "factoring a number of ", LogInt(m, 10) + 1, " digits");
-  # By default GAP gives up on factors of ten digits or so.
-  primes := Set(Factors(SmallestRootInt(m) : quiet, RhoTrials := 2 ^ 24));
-  if not ForAll(primes, IsProbablyPrimeInt) then
-    CGROUPS.Errors.Raise("GAP cannot factor ", m, "; if you know its primes, ",
-                         "add them to the set Primes2");
-  fi;
-  return primes;
+  primes := [SmallestRootInt(m)];
+  for bits in [20, 22, 24] do
+    primes := Union(List(primes,
+                         k -> Factors(k : quiet, RhoTrials := 2 ^ bits)));
+    if ForAll(primes, IsProbablyPrimeInt) then
+      return primes;
+    elif bits < 24 then
+      Info(InfoWarning + InfoCGroups, 1, "cgroups: a number of ",
+           LogInt(m, 10) + 1, " digits is not factored after 2^", bits,
+           " of 2^24 steps");
+    fi;
+  od;
+  CGROUPS.Errors.Raise("GAP cannot factor ", m, "; if you know its primes, ",
+                       "add them to the set Primes2");
 end;

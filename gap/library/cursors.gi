@@ -113,6 +113,7 @@ CGROUPS.Cursors.Collect := function(query, Entry, Bytes)
         and counted.count < CGROUPS.Cursors.reportEvery then
       list := List([1 .. counted.count],
                    i -> Entry(cursor, [query.orders[1], i]));
+      Info(InfoCGroups, 2, "order ", query.orders[1], " is done");
       return list;
     fi;
   fi;

@@ -164,7 +164,8 @@ DeclareGlobalFunction("CGroupsInformation");
 ## <InfoClass Name="InfoCGroups"/>
 ## <Description>
 ## Level 1 reports the progress of long counts and searches, hard
-## factorisations and coset enumerations. Level 2 also reports each order.
+## factorisations and coset enumerations. Level 2 also reports each order
+## whose groups are listed or tested.
 ## <Example><![CDATA[
 ## gap> SetInfoLevel(InfoCGroups, 1);
 ## gap> NumberOfCGroups([1 .. 10 ^ 6]);;

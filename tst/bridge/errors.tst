@@ -63,5 +63,11 @@ gap> NormalSubgroups(CGroupById(CGroupsTest.Primorial(30), 1));
 Error, cgroups: a list of at least 1073741824 subgroups does not fit in GAP's memory limit of 4 MB
 gap> CGROUPS.Memory.Limit := saved;;
 
+# A list with holes is called so.
+gap> NumbersOfCGroups([1,, 3]);
+Error, NumbersOfCGroups: <orders> must be a list of positive integers, not a list with holes
+gap> AllCGroups([1,, 3]);
+Error, AllCGroups: <n> must be a positive integer or a list of them, not a list with holes
+
 #
 gap> STOP_TEST("cgroups: errors");

@@ -66,5 +66,12 @@ gap> counts := Collected(List([1 .. 1200], _ -> IdCGroup(RandomCGroup(source, 60
 gap> Length(counts) = 6 and ForAll(counts, c -> AbsInt(c[2] - 200) < 60);
 true
 
+# Level 2 reports each order, on every path.
+gap> SetInfoLevel(InfoCGroups, 2);
+gap> AllCGroups(6);; IdsOfAllCGroups(10, IsAbelian);;
+#I  order 6 is done
+#I  order 10 is done
+gap> SetInfoLevel(InfoCGroups, 0);
+
 #
 gap> STOP_TEST("cgroups: library");

@@ -46,6 +46,14 @@ CGROUPS.Maps.FrameOfImages := function(from, pairs, H, images)
     Order(to.y, from.b), from.r), to.x, to.y);
 end;
 
+# A mapping that we know not to be single-valued. The property is not stored at
+# once, since GroupHomomorphismByImagesNC stores the opposite without a look.
+BindGlobal("CGROUPS_IsManyValued",
+           NewFilter("CGROUPS_IsManyValued", IsGeneralMapping, CGROUPS.rank));
+
+InstallMethod(IsSingleValued, "for a relation on a C-group",
+[CGROUPS_IsManyValued], ReturnFalse);
+
 # GAP's general mapping for generators and images that define no homomorphism.
 # Where that would cost too much, it is of GAP's plainest kind. From a large pc
 # group GAP raises the images to huge powers, which words and matrices of
@@ -61,7 +69,7 @@ CGROUPS.Maps.Relation := function(G, H, elements, images)
                              elements, images);
   fi;
   SetIsTotal(map, true);
-  SetIsSingleValued(map, false);
+  SetFilterObj(map, CGROUPS_IsManyValued);
   return map;
 end;
 

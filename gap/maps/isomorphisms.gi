@@ -67,22 +67,29 @@ CGROUPS.Maps.Onto := function(G, H, to)
   return map;
 end;
 
-# GAP's methods for small groups store a pcgs, on which others build.
-InstallMethod(IsomorphismPcGroup, "for a large C-group", [CGROUPS_IsKnownLarge],
-function(G)
-  local frame, H, to, pairs;
-  if IsPcGroup(G) then
-    TryNextMethod();
-  fi;
-  frame := CGROUPS.Known.Frame(G);
-  H := CGROUPS.PcGroups.Like(frame, []);
+# The map from <G> onto a new pc group, which has the <shape> of a quotient. As
+# in GAP, it is given on preimages of the pc generators, unless G is presented.
+CGROUPS.Maps.OntoPc := function(G, shape)
+  local H, to, map;
+  H := CGROUPS.PcGroups.Like(shape, []);
   to := CGROUPS.Frames.OfPcGroup(H);
   if IsFpGroup(G) then
     return CGROUPS.Maps.Onto(G, H, to);
   fi;
-  pairs := List(GeneratorsOfGroup(H), to.Coordinates);
-  return CGROUPS.Maps.OnGenerators(G, H, to, List(pairs, frame.Element),
-                                   GeneratorsOfGroup(H));
+  map := CGROUPS.Maps.OnGenerators(G, H, to, List(GeneratorsOfGroup(H),
+    h -> CGROUPS.Known.Frame(G).Element(to.Coordinates(h))),
+    GeneratorsOfGroup(H));
+  SetImagesSource(map, H);
+  return map;
+end;
+
+# GAP's methods for small groups store a pcgs, on which others build.
+InstallMethod(IsomorphismPcGroup, "for a large C-group", [CGROUPS_IsKnownLarge],
+function(G)
+  if IsPcGroup(G) then
+    TryNextMethod();
+  fi;
+  return CGROUPS.Maps.OntoPc(G, CGROUPS.Known.Frame(G));
 end);
 
 # As in GAP, a pc group gets the presentation of its pcgs.

@@ -69,14 +69,18 @@ CGROUPS.Maps.IsLazy := G -> IsPermGroup(G) or IsSubgroupFpGroup(G)
   or CGROUPS.Kinds.IsPcpElement(One(G));
 
 # A mapping with this <filter> and these <components>, and with nothing else.
-CGROUPS.Maps.Bare := {components, filter, G, H, elements, images} ->
-  ObjectifyWithAttributes(components,
+CGROUPS.Maps.Bare := function(components, filter, G, H, elements, images)
+  if IsIdenticalObj(G, H) then
+    filter := filter and IsEndoGeneralMapping;
+  fi;
+  return ObjectifyWithAttributes(components,
     NewType(GeneralMappingsFamily(ElementsFamily(FamilyObj(G)),
                                   ElementsFamily(FamilyObj(H))),
             filter and IsAttributeStoringRep and HasSource and HasRange
             and HasMappingGeneratorsImages),
     Source, G, Range, H,
     MappingGeneratorsImages, [Immutable(elements), Immutable(images)]);
+end;
 
 # GAP's homomorphism from a pc group, with the images of the pcgs filled in from
 # the frame <to>.

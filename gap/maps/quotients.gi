@@ -14,8 +14,8 @@ InstallMethod(NaturalHomomorphismByNormalSubgroupOp,
   return map;
 end);
 
-# As in GAP, the quotient of a pc group keeps the order of its primes, and that
-# of a pcp group is a pcp group.
+# As in GAP, the quotient of a pc group keeps the order of its primes, that of a
+# pcp group is a pcp group, and a small one of an fp group is of permutations.
 InstallMethod(NaturalHomomorphismByNormalSubgroupOp,
 "for a large C-group and a normal subgroup", IsIdenticalObj,
 [CGROUPS_IsKnownLarge, IsGroup], function(G, N)
@@ -32,9 +32,11 @@ InstallMethod(NaturalHomomorphismByNormalSubgroupOp,
   elif CGROUPS.Kinds.IsRefinedPc(G) then
     H := CGROUPS.PcGroups.Like(shape, RelativeOrders(FamilyPcgs(G)));
     map := CGROUPS.Maps.New(G, H, CGROUPS.Frames.OfPcGroup(H));
+  elif IsSubgroupFpGroup(G)
+      and not CGROUPS.Kinds.AreLarge(CGROUPS.Construct.OrbitLengths(shape)) then
+    map := CGROUPS.Maps.Onto(G, fail, CGROUPS.Construct.PermFrame(shape));
   else
-    H := CGROUPS.PcGroups.Like(shape, []);
-    map := CGROUPS.Maps.Onto(G, H, CGROUPS.Frames.OfPcGroup(H));
+    map := CGROUPS.Maps.OntoPc(G, shape);
   fi;
   SetKernelOfMultiplicativeGeneralMapping(map, N);
   return map;

@@ -53,3 +53,11 @@ function(G)
   fi;
   return pcgs;
 end);
+
+# GAP's method needs a stored pcgs, which its own subgroups mostly have.
+InstallMethod(GeneralizedPcgs, "for a C-group", [CGROUPS_IsKnown], function(G)
+  if Pcgs(G) = fail then
+    TryNextMethod();
+  fi;
+  return Pcgs(G);
+end);

@@ -96,9 +96,10 @@ Census.Call := {seconds, name, arguments} -> Census.Isolated(seconds, {} ->
     "a value")));
 
 # Whether exceptions.g allows the known side this other <result>.
-Census.IsExcused := {subject, name, result} ->
+Census.IsExcused := {label, subject, name, result} ->
   ForAny(Census.exceptions, exception ->
-    (not IsBound(exception.operations) or name in exception.operations)
+    (not IsBound(exception.groups) or label in exception.groups)
+    and (not IsBound(exception.operations) or name in exception.operations)
     and (not IsBound(exception.subjects) or subject in exception.subjects)
     and (IsBound(exception.mayFail) or not result in Census.failures));
 
@@ -154,7 +155,7 @@ Census.Compare := function(label, sides, subject, Chosen)
       after := Census.OnSide(side,
         {} -> Census.Call(Census.patience.known, name, known.(side)));
       if Census.Differ(before, after)
-          and not Census.IsExcused(subject, name, after) then
+          and not Census.IsExcused(label, subject, name, after) then
         Census.Report(label, side, subject, name,
                       Concatenation(after, " in place of ", before));
       fi;

@@ -8,4 +8,5 @@ ReadPackage("cgroups", "gap/bridge/private.gd");
 ReadPackage("cgroups", "gap/recognise/identify.gd");
 ReadPackage("cgroups", "gap/construct/construct.gd");
 ReadPackage("cgroups", "gap/maps/maps.gd");
+ReadPackage("cgroups", "gap/homomorphisms/homomorphisms.gd");
 ReadPackage("cgroups", "gap/library/library.gd");

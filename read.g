@@ -70,11 +70,21 @@ ReadPackage("cgroups", "gap/maps/images.gi");
 ReadPackage("cgroups", "gap/maps/isomorphisms.gi");
 ReadPackage("cgroups", "gap/maps/quotients.gi");
 ReadPackage("cgroups", "gap/maps/presented.gi");
+ReadPackage("cgroups", "gap/maps/products.gi");
 
 ReadPackage("cgroups", "gap/automorphisms/numbers.gi");
+ReadPackage("cgroups", "gap/automorphisms/echelons.gi");
+ReadPackage("cgroups", "gap/automorphisms/subgroups.gi");
 ReadPackage("cgroups", "gap/automorphisms/maps.gi");
 ReadPackage("cgroups", "gap/automorphisms/groups.gi");
+ReadPackage("cgroups", "gap/automorphisms/structure.gi");
+ReadPackage("cgroups", "gap/automorphisms/relative.gi");
+ReadPackage("cgroups", "gap/automorphisms/actions.gi");
+ReadPackage("cgroups", "gap/automorphisms/outer.gi");
 ReadPackage("cgroups", "gap/automorphisms/conversions.gi");
+
+ReadPackage("cgroups", "gap/homomorphisms/between.gi");
+ReadPackage("cgroups", "gap/homomorphisms/presented.gi");
 
 ReadPackage("cgroups", "gap/characters/irreducibles.gi");
 ReadPackage("cgroups", "gap/characters/representations.gi");

@@ -8,6 +8,7 @@
 <#Include Label="CGroupCluster">
 <#Include Label="CGroupGenerators">
 <#Include Label="IsomorphismCGroups">
+<#Include Label="CGroupHomomorphismClasses">
 </Section>
 
 <Section Label="kinds"><Heading>Which groups can be identified</Heading>

@@ -5,7 +5,7 @@
 # automorphism to an element and back.
 CGROUPS.Aut.Isomorphism := function(A, H, To, Back)
   local G, map;
-  G := AutomorphismDomain(A);
+  G := CGROUPS_Domain(A);
   map := GroupHomomorphismByFunction(A, H,
     automorphism -> To(CGROUPS.Aut.Numbers(G, automorphism)),
     h -> CGROUPS.Aut.Map(G, Back(h)));
@@ -13,14 +13,13 @@ CGROUPS.Aut.Isomorphism := function(A, H, To, Back)
   return map;
 end;
 
-# It acts on the residues modulo each prime power, by k -> k u or k -> k w + v.
-# SUM_FLAGS, since the method for C-groups has it, and the group may be one.
-InstallMethod(IsomorphismPermGroup, "for all automorphisms of a C-group",
-[CGROUPS_IsFullAut], SUM_FLAGS, function(A)
+# An isomorphism from any group of automorphisms onto permutations. They act on
+# the residues modulo each prime power, by k -> k u or k -> k w + v.
+CGROUPS.Aut.OnResidues := function(A)
   local G, frame, sizes, To, Back, H;
-  G := AutomorphismDomain(A);
+  G := CGROUPS_Domain(A);
   frame := CGROUPS.Known.Frame(G);
-  sizes := Set(frame.units, factor -> factor.modulus);
+  sizes := Set(CGROUPS.Affine.Units(frame), factor -> factor.modulus);
   CGROUPS.Memory.CheckFits(CGROUPS.Memory.PermBytes(Sum(sizes)),
                            ["an action on ", Sum(sizes), " points"], "");
   To := f -> CGROUPS.Construct.AffinePerm(List(sizes, function(size)
@@ -47,7 +46,11 @@ InstallMethod(IsomorphismPermGroup, "for all automorphisms of a C-group",
                                 map -> To(CGROUPS.Aut.Numbers(G, map))), ());
   SetSize(H, Size(A));
   return CGROUPS.Aut.Isomorphism(A, H, To, Back);
-end);
+end;
+
+# SUM_FLAGS, since the method for C-groups has it, and the group may be one.
+InstallMethod(IsomorphismPermGroup, "for all automorphisms of a C-group",
+[CGROUPS_IsFullAut], SUM_FLAGS, CGROUPS.Aut.OnResidues);
 
 # GAP's own acts on elements of the group, which may be far more.
 InstallMethod(NiceMonomorphism, "for all automorphisms of a C-group",
@@ -79,7 +82,7 @@ end;
 InstallMethod(IsomorphismPcGroup, "for all automorphisms of a C-group",
 [CGROUPS_IsFullAut], function(A)
   local frame, Basis, bases, orders, To, Back, unit, pcgs, H;
-  frame := CGROUPS.Known.Frame(AutomorphismDomain(A));
+  frame := CGROUPS.Known.Frame(CGROUPS_Domain(A));
   Basis := {order, factors} -> CGROUPS.Exponents.Basis(rec(a := order, b := 1),
     Flat(List(factors, f -> ListWithIdenticalEntries(f.e, f.p))));
   bases := List(frame.units, factor -> Basis(factor.order, factor.factors));

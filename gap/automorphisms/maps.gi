@@ -2,14 +2,17 @@
 
 CGROUPS.Aut := rec();
 
+# The frame whose x and y are the images under <f> of those of a <frame>.
+CGROUPS.Aut.Frame := {frame, f} -> CGROUPS.Frames.Within(
+  CGROUPS.Frames.Parent(frame), frame,
+  frame.ToParent(CGROUPS.Pairs.New(f.u, f.v)),
+  frame.ToParent(CGROUPS.Pairs.New(0, f.w)));
+
 # The automorphism of <G> with the numbers <f> in its frame.
 CGROUPS.Aut.Map := function(G, f)
   local frame, map;
   frame := CGROUPS.Known.Frame(G);
-  map := CGROUPS.Maps.New(G, G, CGROUPS.Frames.Within(
-    CGROUPS.Frames.Parent(frame), frame,
-    frame.ToParent(CGROUPS.Pairs.New(f.u, f.v)),
-    frame.ToParent(CGROUPS.Pairs.New(0, f.w))));
+  map := CGROUPS.Maps.New(G, G, CGROUPS.Aut.Frame(frame, f));
   map!.cgroups := rec(frame := frame, numbers := f);
   return map;
 end;
@@ -49,8 +52,10 @@ CGROUPS.Aut.OfNumbers := function(map, Value)
   return Value(CGROUPS.Known.Frame(G), CGROUPS.Aut.Numbers(G, map));
 end;
 
-InstallOtherMethod(Order, "for an automorphism with frames",
-[CGROUPS_HasFrames], map -> CGROUPS.Aut.OfNumbers(map, CGROUPS.Affine.Order));
+# No filter shows that the source of one of GAP's own maps is known.
+InstallOtherMethod(Order, "for an automorphism of a C-group",
+[IsGroupHomomorphism], CGROUPS.rank,
+map -> CGROUPS.Aut.OfNumbers(map, CGROUPS.Affine.Order));
 
 InstallOtherMethod(\^, "for an automorphism with frames and an integer",
 [CGROUPS_HasFrames, IsInt], {map, k} -> CGROUPS.Aut.OfNumbers(map,

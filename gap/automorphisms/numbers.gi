@@ -3,10 +3,10 @@
 # In the group of a shape, the record with components u, v and w stands for the
 # automorphism that takes x to x^u y^v, and y to y^w. Here w is any unit modulo
 # b, v is any residue, and u is a unit modulo a that is 1 modulo the order of
-# the acting group. They compose like the maps k -> k u modulo a and k -> k w +
-# v modulo b. So those with u = w = 1, the translations, form a cyclic normal
-# subgroup, with an abelian group of units above it. Below, f and g are such
-# records.
+# the acting group. They compose like the maps k -> k u modulo a and
+# k -> k w + v modulo b. So those with u = w = 1, the translations, form a
+# cyclic normal subgroup, with an abelian group of units above it. Below, f and
+# g are such records.
 
 CGROUPS.Affine := rec();
 
@@ -14,6 +14,12 @@ CGROUPS.Affine.New := {shape, u, v, w} ->
   rec(u := u mod shape.a, v := v mod shape.b, w := w mod shape.b);
 
 CGROUPS.Affine.Translation := {shape, v} -> CGROUPS.Affine.New(shape, 1, v, 1);
+
+CGROUPS.Affine.Product := {shape, f, g} ->
+  CGROUPS.Affine.New(shape, f.u * g.u, f.v * g.w + g.v, f.w * g.w);
+
+# The commutator of <f> and <g> is the translation by this number.
+CGROUPS.Affine.Commutator := {f, g} -> f.v * (g.w - 1) - g.v * (f.w - 1);
 
 CGROUPS.Affine.Power := {shape, f, k} -> rec(u := PowerModInt(f.u, k, shape.a),
   v := f.v * CGROUPS.Arith.GeometricSum(f.w, k, shape.b) mod shape.b,
@@ -91,29 +97,21 @@ CGROUPS.Affine.Exponents := {cyclic, f} -> List(cyclic, function(factor)
   return LogMod(unit, factor.root, factor.modulus);
 end);
 
-# Few generators of all automorphisms. For each prime, the k-th takes the part
-# for that prime of the k-th cyclic factor that has one.
-CGROUPS.Affine.Generators := function(shape)
-  local cyclic, rows, used, k, factor, row, generators;
-  cyclic := CGROUPS.Affine.Units(shape);
-  rows := [];
-  used := [];
-  for k in [1 .. Length(cyclic)] do
-    for factor in cyclic[k].factors do
-      Add(used, factor.p);
-      row := Number(used, p -> p = factor.p);
-      if row > Length(rows) then
-        Add(rows, ListWithIdenticalEntries(Length(cyclic), 0));
-      fi;
-      rows[row][k] := rows[row][k] + cyclic[k].order / factor.power;
-    od;
-  od;
-  generators := List(rows,
-    row -> CGROUPS.Affine.ByExponents(shape, cyclic, row));
-  if shape.b > 1 then
-    Add(generators, CGROUPS.Affine.Translation(shape, 1));
+# A unit modulo <m> that is 1 modulo <fixed> and takes <from> to <to> modulo
+# <d>, or fail. Both <fixed> and <d> divide <m>.
+CGROUPS.Affine.UnitTaking := function(m, fixed, from, to, d)
+  local common, unit, part;
+  common := GcdInt(d, from);
+  if common <> GcdInt(d, to) then
+    return fail;
   fi;
-  return generators;
+  unit := CGROUPS.Arith.ChineseRem(CGROUPS.Arith.Divide(from, to, d),
+                                   d / common, 1, fixed);
+  if unit = fail then
+    return fail;
+  fi;
+  part := CGROUPS.Arith.Part(m, d / common * fixed);
+  return CGROUPS.Arith.ChineseRem(unit, part, 1, m / part);
 end;
 
 # The power to the order of the units is a translation.

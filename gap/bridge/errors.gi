@@ -4,11 +4,11 @@
 CGROUPS.Errors := rec();
 
 CGROUPS.Errors.callers := ["AllCGroups", "CGroupById", "CGroupByParameters",
-  "CGroupCluster", "CGroupGenerators", "CGroupParameters", "CGroupsInformation",
-  "CGroupsIterator", "IdCGroup", "IdCGroupByParameters",
-  "IdCGroupBySmallGroupId", "IdSmallGroupByCGroupId", "IdsOfAllCGroups",
-  "IsCGroup", "IsomorphismCGroups", "NumberOfCGroups", "NumbersOfCGroups",
-  "OneCGroup", "RandomCGroup"];
+  "CGroupCluster", "CGroupGenerators", "CGroupHomomorphismClasses",
+  "CGroupParameters", "CGroupsInformation", "CGroupsIterator", "IdCGroup",
+  "IdCGroupByParameters", "IdCGroupBySmallGroupId", "IdSmallGroupByCGroupId",
+  "IdsOfAllCGroups", "IsCGroup", "IsomorphismCGroups", "NumberOfCGroups",
+  "NumbersOfCGroups", "OneCGroup", "RandomCGroup"];
 
 # The innermost of the package's own functions among the running calls. The
 # name of a method starts with that of its operation. The calls below a break

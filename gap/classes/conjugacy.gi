@@ -53,3 +53,40 @@ InstallOtherMethod(RepresentativeActionOp, "for a C-group acting on itself",
   fi;
   return CGROUPS.Known.Frame(G).Element(found);
 end);
+
+# Whether the arguments of an operation for orbits ask for the action by ^.
+CGROUPS.Classes.IsNatural := {generators, actors, Act} ->
+  IsIdenticalObj(Act, OnPoints) and IsIdenticalObj(generators, actors);
+
+# Whether they ask for the action of <G> by conjugation on a <point>.
+CGROUPS.Classes.IsConjugation := {G, point, generators, actors, Act} ->
+  CGROUPS.Classes.IsNatural(generators, actors, Act)
+  and (IsCollsElms(FamilyObj(G), FamilyObj(point)) or IsGroup(point))
+  and CGROUPS.Places.Triple(CGROUPS.Known.Frame(G), G, point) <> fail;
+
+InstallOtherMethod(StabilizerOp, "for a C-group acting on itself",
+[CGROUPS_IsKnown, IsObject, IsList, IsList, IsFunction],
+function(G, point, generators, actors, Act)
+  if not CGROUPS.Classes.IsConjugation(G, point, generators, actors, Act) then
+    TryNextMethod();
+  elif IsGroup(point) then
+    return NormalizerOp(G, point);
+  fi;
+  return CentralizerOp(G, point);
+end);
+
+InstallOtherMethod(OrbitLengthOp, "for a C-group acting on itself",
+[CGROUPS_IsKnown, IsObject, IsList, IsList, IsFunction],
+function(G, point, generators, actors, Act)
+  local frame, triple;
+  if not CGROUPS.Classes.IsConjugation(G, point, generators, actors, Act) then
+    TryNextMethod();
+  fi;
+  frame := CGROUPS.Known.Frame(G);
+  triple := CGROUPS.Places.Triple(frame, G, point);
+  if IsGroup(point) then
+    return triple.moved;
+  fi;
+  triple := CGROUPS.Triples.Centralizer(frame, triple);
+  return triple.s * triple.t;
+end);

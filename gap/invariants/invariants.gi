@@ -52,6 +52,9 @@ InstallMethod(IsMonomialGroup, "for a C-group", [CGROUPS_IsKnown], _ -> true);
 InstallMethod(AbelianInvariantsMultiplier, "for a C-group", [CGROUPS_IsKnown],
 _ -> []);
 
+# Every element of <y> is the commutator of a power of y with x.
+InstallMethod(CommutatorLength, "for a C-group", [CGROUPS_IsKnown], _ -> 1);
+
 InstallOtherMethod(MinimalFaithfulPermutationDegree, "for a C-group",
 [CGROUPS_IsKnown], function(G)
   local shape;

@@ -68,17 +68,21 @@ CGROUPS.Maps.Onto := function(G, H, to)
 end;
 
 # The map from <G> onto a new pc group, which has the <shape> of a quotient. As
-# in GAP, it is given on preimages of the pc generators, unless G is presented.
+# in GAP, it is given on preimages of the pc generators and on generators of the
+# kernel, unless G is presented.
 CGROUPS.Maps.OntoPc := function(G, shape)
-  local H, to, map;
+  local frame, H, to, pairs, map;
+  frame := CGROUPS.Known.Frame(G);
   H := CGROUPS.PcGroups.Like(shape, []);
   to := CGROUPS.Frames.OfPcGroup(H);
   if IsFpGroup(G) then
     return CGROUPS.Maps.Onto(G, H, to);
   fi;
-  map := CGROUPS.Maps.OnGenerators(G, H, to, List(GeneratorsOfGroup(H),
-    h -> CGROUPS.Known.Frame(G).Element(to.Coordinates(h))),
-    GeneratorsOfGroup(H));
+  pairs := Concatenation(List(GeneratorsOfGroup(H), to.Coordinates),
+    CGROUPS.Triples.Generators(frame,
+                               CGROUPS.Triples.OfIndex(frame, Size(H))));
+  map := CGROUPS.Maps.OnGenerators(G, H, to, List(pairs, frame.Element),
+                                   CGROUPS.Maps.Images(to, pairs));
   SetImagesSource(map, H);
   return map;
 end;
@@ -147,4 +151,14 @@ InstallMethod(NiceMonomorphism, "for a C-group on a small vector space",
     TryNextMethod();
   fi;
   return NiceMonomorphism(GroupWithGenerators(GeneratorsOfGroup(G)));
+end);
+
+# The multiplier is trivial, so the group is its own cover. As in GAP, that is
+# given by a presentation.
+InstallMethod(EpimorphismSchurCover, "for a C-group", [CGROUPS_IsKnown],
+function(G)
+  local frame;
+  frame := CGROUPS.Known.Frame(G);
+  return CGROUPS.Maps.New(CGROUPS.Construct.FpGroup(frame, frame, fail), G,
+                          frame);
 end);

@@ -86,8 +86,3 @@ InstallMethod(PseudoRandom, "for a C-group of fp group elements",
   fi;
   return Random(G);
 end);
-
-InstallMethod(GQuotients, "for a C-group of fp group elements and a group",
-[CGROUPS_IsKnown and IsSubgroupFpGroup, IsGroup and IsFinite],
-{G, H} -> List(GQuotients(Image(IsomorphismPcGroup(G)), H),
-               map -> IsomorphismPcGroup(G) * map));

@@ -19,6 +19,9 @@ InstallMethod(Centre, "for a C-group", [CGROUPS_IsKnown],
 G -> CGROUPS.Places.Normal(G,
   CGROUPS.Subgroups.FittingIndex(G) * CGROUPS.Known.Frame(G).b));
 
+# With a trivial multiplier, the group is its own cover.
+InstallMethod(Epicentre, "for a C-group", [CGROUPS_IsKnown], G -> Centre(G));
+
 # SUM_FLAGS, since Polycyclic's method has it, and is slow at large primes.
 InstallMethod(FittingSubgroup, "for a C-group", [CGROUPS_IsKnown], SUM_FLAGS,
 G -> CGROUPS.Places.Normal(G, CGROUPS.Subgroups.FittingIndex(G)));
@@ -139,8 +142,14 @@ end);
 InstallMethod(CompositionSeries, "for a C-group", [CGROUPS_IsKnown],
 G -> ChiefSeries(G));
 
+# For the trivial group, GAP counts on the length of its own series.
 InstallMethod(ElementaryAbelianSeries, "for a large C-group",
-[CGROUPS_IsKnownLarge], G -> ChiefSeries(G));
+[CGROUPS_IsKnownLarge], function(G)
+  if Size(G) = 1 then
+    TryNextMethod();
+  fi;
+  return ChiefSeries(G);
+end);
 
 InstallMethod(DerivedSeriesOfGroup, "for a C-group", [CGROUPS_IsKnown],
 G -> CGROUPS.Subgroups.Series(G, [1, CGROUPS.Known.Frame(G).a, Size(G)]));

@@ -76,6 +76,13 @@ InstallMethod(PositionCanonical, "for a transversal in a C-group",
   return CGROUPS.Cosets.Position(list!.frame, list!.triple, pair);
 end);
 
+InstallMethod(\in, "for a transversal in a C-group",
+[IsObject, IsList and CGROUPS_IsTransversalRep], CGROUPS.rank, function(g, list)
+  local position;
+  position := PositionCanonical(list, g);
+  return position <> fail and list[position] = g;
+end);
+
 InstallMethod(RightCosetsNC, "for a large C-group and a subgroup",
 IsIdenticalObj, [CGROUPS_IsKnownLarge, IsGroup],
 {G, U} -> CGROUPS.Subgroups.OfTriple(G, U, function(triple)

@@ -46,6 +46,16 @@ function(U, class)
   return triple.s = other.s and triple.t = other.t;
 end);
 
+InstallMethod(\=, "for two classes of subgroups of a C-group", IsIdenticalObj,
+[IsConjugacyClassSubgroupsRep, IsConjugacyClassSubgroupsRep], CGROUPS.rank,
+function(class, other)
+  if CGROUPS.Lattice.TripleOfClass(class) = fail
+      or ActingDomain(class) <> ActingDomain(other) then
+    TryNextMethod();
+  fi;
+  return Representative(other) in class;
+end);
+
 InstallMethod(Size, "for a class of subgroups of a C-group",
 [IsConjugacyClassSubgroupsRep], CGROUPS.rank, function(class)
   local triple;

@@ -18,7 +18,8 @@ Census.IsQuestion := name -> name[1] in CHARS_UALPHA
   and name <> UppercaseString(name)
   and not ForAny(["Set", "Has", "CGROUPS", "Print", "View", "Display", "Use",
                   "Install", "Add", "Remove", "Make", "Reset", "Clear", "Write",
-                  "Read", "Info", "Close", "Process", "Browse", "IO_"],
+                  "Read", "Info", "Close", "Process", "Browse", "IO_",
+                  "Assign"],
                  start -> StartsWith(name, start));
 
 Census.IsOperation := function(name)
@@ -96,9 +97,10 @@ Census.Call := {seconds, name, arguments} -> Census.Isolated(seconds, {} ->
     "a value")));
 
 # Whether exceptions.g allows the known side this other <result>.
-Census.IsExcused := {label, subject, name, result} ->
+Census.IsExcused := {label, side, subject, name, result} ->
   ForAny(Census.exceptions, exception ->
     (not IsBound(exception.groups) or label in exception.groups)
+    and (not IsBound(exception.sides) or side in exception.sides)
     and (not IsBound(exception.operations) or name in exception.operations)
     and (not IsBound(exception.subjects) or subject in exception.subjects)
     and (IsBound(exception.mayFail) or not result in Census.failures));
@@ -155,7 +157,7 @@ Census.Compare := function(label, sides, subject, Chosen)
       after := Census.OnSide(side,
         {} -> Census.Call(Census.patience.known, name, known.(side)));
       if Census.Differ(before, after)
-          and not Census.IsExcused(label, subject, name, after) then
+          and not Census.IsExcused(label, side, subject, name, after) then
         Census.Report(label, side, subject, name,
                       Concatenation(after, " in place of ", before));
       fi;

@@ -1,7 +1,8 @@
 # Where a known group may differ from a plain one, each time with the reason.
 #
-# An exception holds for its operations on its subjects and groups, or for all
-# of each if it names none. It allows another answer, and with mayFail an error.
+# An exception holds for its operations on its subjects, groups and sides, or
+# for all of each if it names none. It allows another answer, and with mayFail
+# also an error.
 
 Census.exceptions := [
   # Which representatives a transversal has is a choice.
@@ -14,8 +15,22 @@ Census.exceptions := [
   rec(operations := ["CharacterTableIsoclinic"], subjects := ["tableAndPrime"],
       mayFail := true),
 
-  # A pcgs is not sorted, so a binary search in it may end anywhere.
-  rec(operations := ["PositionSortedOp"], subjects := ["pcgsAndElement"]),
+  # Which elements a pcgs has, and whether they happen to ascend, is a choice.
+  rec(operations := ["Position", "PositionNot", "PositionSortedOp", "IsSet",
+                     "IsSSortedList", "IsSortedList"],
+      subjects := ["pcgsAndElement", "special"]),
+
+  # This asks what is easy, and more is.
+  rec(operations := ["CanComputeIndex"]),
+
+  # The second group must lie in the first, which these do not check.
+  rec(operations := ["DoFFSS", "FindActionKernel", "FindOperationKernel",
+                     "NormalComplementNC"],
+      subjects := ["twoSubgroups"], mayFail := true),
+
+  # A quotient of an fp group is a pc group once its least degree is large.
+  rec(groups := ["fp"], sides := ["large"], subjects := ["factor", "natural"],
+      mayFail := true),
 
   # GAP has no method for these on any object, or none until it stores a list,
   # a home pcgs or a parent. It answers where its own method left one behind.

@@ -91,3 +91,4 @@ end;
 ReadPackage("cgroups", "tst/support/groups.g");
 ReadPackage("cgroups", "tst/support/compare.g");
 ReadPackage("cgroups", "tst/support/operations.g");
+ReadPackage("cgroups", "tst/support/automorphisms.g");

@@ -1,0 +1,102 @@
+# The outer automorphism group of a large group.
+#
+# It is the group of the units u and w modulo the powers of r. GAP has no kind
+# of abelian group that bears large primes, and exponents would need logarithms.
+# But a quotient of a finite abelian group is isomorphic to a subgroup of it. So
+# we hand back a group of units again: automorphisms of a cyclic group.
+
+CGROUPS.Outer := rec();
+
+# How to factor out the powers of r at one prime. It is a record with the
+# <columns> in which r has an entry other than 1, by ascending order, and two
+# matrices: forth takes the exponents of a unit there to those of its image, and
+# back takes these to those of a preimage. They come from a Smith normal form,
+# whose k-th invariant divides the order of the k-th column.
+CGROUPS.Outer.Quotient := function(shape, sylow)
+  local r, columns, orders, relation, smith, scales;
+  r := CGROUPS.Affine.Power(shape, CGROUPS.Affine.New(shape, 1, 0, shape.r),
+                            sylow.projector);
+  columns := Filtered(sylow.columns,
+                      column -> CGROUPS.Echelons.Entry(column, [1], [r]) <> 1);
+  SortBy(columns, column -> column.order);
+  orders := List(columns, column -> column.order);
+  if Length(columns) = 1 then
+    relation := orders / CGROUPS.Arith.Part(CGROUPS.Shapes.ActingOrder(shape),
+                                            sylow.p);
+  else
+    relation := CGROUPS.Outer.Exponents(sylow, columns, r.w);
+  fi;
+  smith := SmithNormalFormIntegerMatTransforms(
+    Concatenation(DiagonalMat(orders), [relation]));
+  scales := List([1 .. Length(orders)], k -> orders[k] / smith.normal[k][k]);
+  return rec(sylow := sylow, columns := columns,
+             forth := smith.coltrans * DiagonalMat(scales),
+             back := DiagonalMat(scales) ^ -1 * smith.coltrans ^ -1);
+end;
+
+# The exponents in some <columns> of the p-part of a unit <w>.
+CGROUPS.Outer.Exponents := {sylow, columns, w} -> List(columns, column ->
+  CGROUPS.Echelons.Logarithm(column, column.generator.w mod column.modulus,
+    PowerModInt(w, sylow.projector, column.modulus)));
+
+# The unit <w> with its exponents multiplied, in each of the <quotients>, by the
+# matrix for a <direction>. On one column that is mostly a power of the unit.
+CGROUPS.Outer.Transformed := function(shape, quotients, direction, w)
+  local quotient, matrix, exponents;
+  for quotient in quotients do
+    matrix := quotient.(direction);
+    if Length(matrix) = 1 and IsInt(matrix[1][1]) then
+      w := w * CGROUPS.Affine.AtPrime(shape, quotient.columns[1].modulus,
+        PowerModInt(w, quotient.sylow.projector * (matrix[1][1] - 1),
+                    shape.b)).w mod shape.b;
+    else
+      exponents := CGROUPS.Outer.Exponents(quotient.sylow, quotient.columns, w);
+      w := w * Product(ListN(quotient.columns, exponents * matrix - exponents,
+        {column, e} -> PowerModInt(column.generator.w, e, shape.b))) mod shape.b;
+    fi;
+  od;
+  return w;
+end;
+
+InstallMethod(NaturalHomomorphismByNormalSubgroupOp,
+"for the automorphisms of a large C-group and the inner ones", IsIdenticalObj,
+[CGROUPS_IsFullAut, IsGroup], function(A, N)
+  local G, frame, quotients, C, Forth, Back, Out, map;
+  G := CGROUPS_Domain(A);
+  if not CGROUPS_IsKnownLarge(G) or N <> InnerAutomorphismsAutomorphismGroup(A)
+      then
+    TryNextMethod();
+  fi;
+  frame := CGROUPS.Known.Frame(G);
+  quotients := List(Filtered(CGROUPS.Echelons.Sylows(frame),
+                  sylow -> CGROUPS.Shapes.ActingOrder(frame) mod sylow.p = 0),
+                sylow -> CGROUPS.Outer.Quotient(frame, sylow));
+  C := CGROUPS.PcGroups.Like(
+    CGROUPS.Shapes.New(frame.parts, Size(G), 1, 0), []);
+  Forth := function(automorphism)
+    local f;
+    f := CGROUPS.Aut.Numbers(G, automorphism);
+    return CGROUPS.Aut.Map(C, rec(v := 0, w := 0, u := CGROUPS.Arith.ChineseRem(
+      f.u, frame.a, CGROUPS.Outer.Transformed(frame, quotients, "forth", f.w),
+      frame.b)));
+  end;
+  Back := function(outer)
+    local u;
+    if not outer in Out then
+      return fail;
+    fi;
+    u := CGROUPS.Aut.Numbers(C, outer).u;
+    return CGROUPS.Aut.Map(G, CGROUPS.Affine.New(frame, u, 0,
+      CGROUPS.Outer.Transformed(frame, quotients, "back", u mod frame.b)));
+  end;
+  Out := GroupWithGenerators(List(GeneratorsOfGroup(A), Forth), Forth(One(A)));
+  CGROUPS.AutGroups.Store(Out, C,
+                          CGROUPS.AutGroups.Generated(C, GeneratorsOfGroup(Out)));
+  Assert(1, Size(Out) * Size(N) = Size(A));
+  SetIsAbelian(Out, true);
+  map := GroupHomomorphismByFunction(A, Out, Forth, false, Back);
+  SetImagesSource(map, Out);
+  SetIsSurjective(map, true);
+  SetKernelOfMultiplicativeGeneralMapping(map, N);
+  return map;
+end);

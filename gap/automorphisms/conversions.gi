@@ -56,6 +56,15 @@ InstallMethod(IsomorphismPermGroup, "for all automorphisms of a C-group",
 InstallMethod(NiceMonomorphism, "for all automorphisms of a C-group",
 [CGROUPS_IsFullAut], A -> IsomorphismPermGroup(A));
 
+InstallMethod(NiceMonomorphism, "for many automorphisms of a large C-group",
+[CGROUPS_IsAutGroup], function(B)
+  if not CGROUPS_IsKnownLarge(CGROUPS_Domain(B))
+      or not CGROUPS.Kinds.AreLarge([Size(B)]) then
+    TryNextMethod();
+  fi;
+  return CGROUPS.Aut.OnResidues(B);
+end);
+
 # GAP's collector gets no larger prime.
 CGROUPS.Aut.collectorLimit := 2 ^ 20;
 

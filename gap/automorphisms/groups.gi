@@ -16,7 +16,7 @@ BindGlobal("CGROUPS_IsAutGroup",
            NewFilter("CGROUPS_IsAutGroup", IsGroup, 2 * CGROUPS.rank));
 
 BindGlobal("CGROUPS_IsFullAut",
-           NewFilter("CGROUPS_IsFullAut", CGROUPS_IsAutGroup));
+           NewFilter("CGROUPS_IsFullAut", CGROUPS_IsAutGroup, 1));
 
 InstallTrueMethod(CGROUPS_IsAutGroup,
                   IsGroup and Tester(CGROUPS_Domain) and HasGeneratorsOfGroup);

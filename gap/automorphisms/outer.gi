@@ -58,15 +58,17 @@ CGROUPS.Outer.Transformed := function(shape, quotients, direction, w)
   return w;
 end;
 
+CGROUPS.Outer.IsOurs := {A, N} -> CGROUPS_IsKnownLarge(CGROUPS_Domain(A))
+  and Size(N) > 1 and N = InnerAutomorphismsAutomorphismGroup(A);
+
 InstallMethod(NaturalHomomorphismByNormalSubgroupOp,
 "for the automorphisms of a large C-group and the inner ones", IsIdenticalObj,
 [CGROUPS_IsFullAut, IsGroup], function(A, N)
   local G, frame, quotients, C, Forth, Back, Out, map;
-  G := CGROUPS_Domain(A);
-  if not CGROUPS_IsKnownLarge(G) or N <> InnerAutomorphismsAutomorphismGroup(A)
-      then
+  if not CGROUPS.Outer.IsOurs(A, N) then
     TryNextMethod();
   fi;
+  G := CGROUPS_Domain(A);
   frame := CGROUPS.Known.Frame(G);
   quotients := List(Filtered(CGROUPS.Echelons.Sylows(frame),
                   sylow -> CGROUPS.Shapes.ActingOrder(frame) mod sylow.p = 0),
@@ -95,8 +97,18 @@ InstallMethod(NaturalHomomorphismByNormalSubgroupOp,
   Assert(1, Size(Out) * Size(N) = Size(A));
   SetIsAbelian(Out, true);
   map := GroupHomomorphismByFunction(A, Out, Forth, false, Back);
+  Out!.nathom := map;
   SetImagesSource(map, Out);
   SetIsSurjective(map, true);
   SetKernelOfMultiplicativeGeneralMapping(map, N);
   return map;
+end);
+
+# Asked again, GAP's method would copy the quotient through a nice monomorphism.
+InstallMethod(FactorGroupNC, "for all automorphisms of a C-group and a subgroup",
+IsIdenticalObj, [CGROUPS_IsFullAut, IsGroup], function(A, N)
+  if not CGROUPS.Outer.IsOurs(A, N) then
+    TryNextMethod();
+  fi;
+  return ImagesSource(NaturalHomomorphismByNormalSubgroupNC(A, N));
 end);

@@ -59,6 +59,53 @@ IsIdenticalObj, [CGROUPS_IsAutGroup, IsGroup],
   CGROUPS.AutGroups.Subgroup(B, CGROUPS.AutSubgroups.Commuting(frame, S,
     CGROUPS.AutSubgroups.Generators(frame, T), T.t))));
 
+# The core has the elements of T whose commutators with S lie in T.
+InstallMethod(CoreOp, "for two groups of automorphisms of a C-group",
+IsIdenticalObj, [CGROUPS_IsAutGroup, CGROUPS_IsAutGroup],
+{B, C} -> CGROUPS.AutGroups.OfBoth(C, B, {frame, T, S} ->
+  CGROUPS.AutGroups.Subgroup(C, CGROUPS.AutSubgroups.Commuting(frame, T,
+    CGROUPS.AutSubgroups.Generators(frame, S), T.t))));
+
+# The result of a method: the group that [S, T] generates, together with T if
+# <withT> is true. Where it can, it has <B> as its parent.
+CGROUPS.AutGroups.WithCommutators := {B, C, withT} ->
+  CGROUPS.AutGroups.OfBoth(B, C, function(frame, S, T)
+    local elements, numbers;
+    elements := [CGROUPS.Affine.Translation(frame,
+                   CGROUPS.AutGroups.Commutator(frame, S, T))];
+    if withT then
+      Append(elements, CGROUPS.AutSubgroups.Generators(frame, T));
+    fi;
+    numbers := CGROUPS.AutSubgroups.Generated(frame, elements);
+    if CGROUPS.AutSubgroups.IsSubset(frame, S, numbers) then
+      return CGROUPS.AutGroups.Subgroup(B, numbers);
+    fi;
+    return CGROUPS.AutGroups.New(CGROUPS_Domain(B), numbers);
+  end);
+
+InstallMethod(CommutatorSubgroup,
+"for two groups of automorphisms of a C-group", IsIdenticalObj,
+[CGROUPS_IsAutGroup, IsGroup],
+{B, C} -> CGROUPS.AutGroups.WithCommutators(B, C, false));
+
+InstallMethod(NormalClosureOp, "for two groups of automorphisms of a C-group",
+IsIdenticalObj, [CGROUPS_IsAutGroup, IsGroup],
+{B, C} -> CGROUPS.AutGroups.WithCommutators(B, C, true));
+
+# GAP's method would look for a nice monomorphism first.
+InstallMethod(ConjugateGroup, "for automorphisms of a C-group and one more",
+IsCollsElms, [CGROUPS_IsAutGroup, IsMultiplicativeElementWithInverse],
+function(B, map)
+  local G, maps;
+  G := CGROUPS_Domain(B);
+  if not CGROUPS_IsKnownLarge(G) or not CGROUPS.Aut.Is(G, map) then
+    TryNextMethod();
+  fi;
+  maps := OnTuples(GeneratorsOfGroup(B), map);
+  return CGROUPS.AutGroups.Store(GroupWithGenerators(maps, One(B)), G,
+                                 CGROUPS.AutGroups.Generated(G, maps));
+end);
+
 CGROUPS.AutGroups.Centralizer := {B, other} ->
   CGROUPS.AutGroups.OfBoth(B, other, {frame, S, T} ->
     CGROUPS.AutGroups.Subgroup(B, CGROUPS.AutSubgroups.Commuting(frame, S,

@@ -35,10 +35,18 @@ CGROUPS.AutSubgroups.Generated := function(shape, elements)
   return B;
 end;
 
-# All automorphisms, which the shape keeps.
+# All automorphisms, which the shape keeps. Each column's generator is a pivot.
 CGROUPS.AutSubgroups.Whole := function(shape)
+  local Echelon;
+  Echelon := sylow -> rec(sylow := sylow, t := 1,
+    size := sylow.power * Product(sylow.columns, column -> column.order),
+    pivots := List(sylow.columns, column ->
+      CGROUPS.Echelons.Pivot(shape, 1, column, [1], [column.generator])));
   if not IsBound(shape.automorphisms) then
-    shape.automorphisms := CGROUPS.AutSubgroups.Congruent(shape, 1, 0, 0, 1);
+    shape.automorphisms := rec(moved := shape.b, j := 0, t := 1, derived := 1,
+      echelons := List(CGROUPS.Echelons.Sylows(shape), Echelon),
+      size := shape.b * Product(CGROUPS.Affine.Units(shape),
+                                unit -> unit.order));
   fi;
   return shape.automorphisms;
 end;

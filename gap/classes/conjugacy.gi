@@ -56,7 +56,8 @@ end);
 
 # Whether the arguments of an operation for orbits ask for the action by ^.
 CGROUPS.Classes.IsNatural := {generators, actors, Act} ->
-  IsIdenticalObj(Act, OnPoints) and IsIdenticalObj(generators, actors);
+  (IsIdenticalObj(Act, OnPoints) or IsIdenticalObj(Act, \^))
+  and IsIdenticalObj(generators, actors);
 
 # Whether they ask for the action of <G> by conjugation on a <point>.
 CGROUPS.Classes.IsConjugation := {G, point, generators, actors, Act} ->

@@ -162,3 +162,6 @@ function(G)
   return CGROUPS.Maps.New(CGROUPS.Construct.FpGroup(frame, frame, fail), G,
                           frame);
 end);
+
+InstallOtherMethod(EpimorphismSchurCover, "for a C-group and primes",
+[CGROUPS_IsKnown, IsList], {G, _} -> EpimorphismSchurCover(G));

@@ -15,23 +15,31 @@ CGROUPS.Products.Embedded := {shape, frame, pair} ->
     i := pair.i * CGROUPS.Arith.Idempotent(shape.a, frame.a),
     j := pair.j * CGROUPS.Arith.Idempotent(shape.b, frame.b)));
 
-# The product of pc <groups> as one of ours, with what GAP stores for its own.
-CGROUPS.Products.OfPcGroups := function(groups, frames, shape)
-  local orders, D, whole, info, k, x, y;
-  orders := List(groups, G -> RelativeOrders(Pcgs(G)));
-  D := CGROUPS.PcGroups.Like(shape, Concatenation(orders));
-  whole := CGROUPS.Frames.OfPcGroup(D);
-  info := rec(groups := groups, first := [1], embeddings := [],
-              projections := []);
-  for k in [1 .. Length(groups)] do
-    Add(info.first, Last(info.first) + Length(orders[k]));
-    x := CGROUPS.Products.Embedded(shape, frames[k], CGROUPS.Pairs.New(1, 0));
-    y := CGROUPS.Products.Embedded(shape, frames[k], CGROUPS.Pairs.New(0, 1));
-    Add(info.embeddings, CGROUPS.Maps.New(groups[k], D,
-                           CGROUPS.Frames.Within(whole, frames[k], x, y)));
-    Add(info.projections, CGROUPS.Maps.New(D, groups[k], frames[k]));
+# Makes <D>, whose frame <whole> has the shape of the product, that product. It
+# gets the embeddings and projections that GAP would make on demand.
+CGROUPS.Products.StoreInfo := function(D, whole, groups)
+  local info, G, frame, Embedded;
+  info := rec(groups := groups, embeddings := [], projections := []);
+  for G in groups do
+    frame := CGROUPS.Known.Frame(G);
+    Embedded := pair -> CGROUPS.Products.Embedded(whole, frame, pair);
+    Add(info.embeddings, CGROUPS.Maps.New(G, D, CGROUPS.Frames.Within(whole,
+      frame, Embedded(CGROUPS.Pairs.X(frame)), Embedded(CGROUPS.Pairs.Y(frame)))));
+    Add(info.projections, CGROUPS.Maps.New(D, G, frame));
   od;
   SetDirectProductInfo(D, info);
+  return D;
+end;
+
+# The product of pc <groups> as one of ours. As in GAP, the pc generators of
+# each factor start at a position that is stored.
+CGROUPS.Products.OfPcGroups := function(groups, shape)
+  local orders, D;
+  orders := List(groups, G -> RelativeOrders(Pcgs(G)));
+  D := CGROUPS.PcGroups.Like(shape, Concatenation(orders));
+  CGROUPS.Products.StoreInfo(D, CGROUPS.Frames.OfPcGroup(D), groups);
+  DirectProductInfo(D).first := List([0 .. Length(groups)],
+                                     k -> 1 + Sum(orders{[1 .. k]}, Length));
   return D;
 end;
 
@@ -47,7 +55,8 @@ CGROUPS.Products.StoreFpFrame := function(D, groups, frames, shape)
   SetCGROUPS_Frame(D, CGROUPS.FpViews.StoreFrame(D, shape, pairs, Element));
 end;
 
-# Unless its collector would get large primes, GAP makes the product.
+# GAP makes the product, unless its collector would get large primes, or it would
+# spell out very long relators.
 InstallMethod(DirectProductOp, "for C-groups of coprime orders",
 [IsList, CGROUPS_IsKnown], function(groups, G)
   local frames, shape, D;
@@ -59,7 +68,11 @@ InstallMethod(DirectProductOp, "for C-groups of coprime orders",
   shape := CGROUPS.Products.Shape(frames);
   if ForAll(groups, CGROUPS.Kinds.IsRefinedPc)
       and ForAny(groups, CGROUPS_IsKnownLarge) then
-    return CGROUPS.Products.OfPcGroups(groups, frames, shape);
+    return CGROUPS.Products.OfPcGroups(groups, shape);
+  elif ForAll(groups, IsFpGroup) and 2 ^ 20 <
+      Sum(Concatenation(List(groups, RelatorsOfFpGroup)), Length) then
+    D := CGROUPS.Construct.FpGroup(shape, shape, fail);
+    return CGROUPS.Products.StoreInfo(D, CGROUPS_Frame(D), groups);
   fi;
   D := DirectProductOp(groups, G : CGROUPS_general);
   if IsFpGroup(D) then

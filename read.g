@@ -55,6 +55,8 @@ ReadPackage("cgroups", "gap/subgroups/canonical.gi");
 ReadPackage("cgroups", "gap/subgroups/relative.gi");
 ReadPackage("cgroups", "gap/subgroups/lattice.gi");
 ReadPackage("cgroups", "gap/subgroups/cosets.gi");
+ReadPackage("cgroups", "gap/subgroups/points.gi");
+ReadPackage("cgroups", "gap/subgroups/choices.gi");
 ReadPackage("cgroups", "gap/subgroups/pcgs.gi");
 
 ReadPackage("cgroups", "gap/classes/conjugacy.gi");
@@ -89,6 +91,7 @@ ReadPackage("cgroups", "gap/homomorphisms/presented.gi");
 ReadPackage("cgroups", "gap/characters/irreducibles.gi");
 ReadPackage("cgroups", "gap/characters/representations.gi");
 ReadPackage("cgroups", "gap/characters/tables.gi");
+ReadPackage("cgroups", "gap/characters/products.gi");
 
 ReadPackage("cgroups", "gap/library/sweeps.gi");
 ReadPackage("cgroups", "gap/library/query.gi");

@@ -99,6 +99,8 @@ CGROUPS.Characters.OfRows := {table, rows} -> List(rows, function(row)
   local chi;
   chi := Character(table, MakeImmutable(row));
   SetIsIrreducibleCharacter(chi, true);
+  # See products.gi.
+  chi!.cgroupsIsRational := true;
   return chi;
 end);
 

@@ -1,7 +1,8 @@
 # Conjugacy classes and rational classes of elements. They are GAP's own kinds
 # of class, with one more filter.
 
-# Such a class has its size and the pair of its representative as components.
+# Such a class has as components its size, the pair of its representative, and
+# the number of questions of membership so far.
 BindGlobal("CGROUPS_IsClass",
            NewFilter("CGROUPS_IsClass", IsExternalSet, CGROUPS.rank));
 
@@ -24,7 +25,7 @@ CGROUPS.Classes.ConjugacyType := G -> CGROUPS.Classes.Type(G,
   IsConjugacyClassGroupRep, IsConjugacyClassPermGroupRep);
 
 CGROUPS.Classes.New := {type, G, g, pair, size} -> ObjectifyWithAttributes(
-  rec(start := [g], pair := pair, size := size), type,
+  rec(start := [g], pair := pair, size := size, questions := 0), type,
   ActingDomain, G, Representative, g, FunctionAction, OnPoints);
 
 InstallMethod(Size, "for a class of a C-group", [CGROUPS_IsClass],
@@ -94,10 +95,20 @@ CGROUPS.Classes.Contains := function(class, g, ShareClass)
   TryNextMethod();
 end;
 
-InstallMethod(\in, "for a conjugacy class of a large C-group", IsElmsColls,
-[IsObject, IsConjugacyClassGroupRep and CGROUPS_IsClass and CGROUPS_IsLarge],
-{g, class} -> CGROUPS.Classes.Contains(class, g, {frame, left, right} ->
-  CGROUPS.Orbits.Conjugator(frame, left, right, false) = true));
+# A list of the elements answers more quickly than numbers do. In a small group
+# it is made once the questions have cost about as much as it does.
+InstallMethod(\in, "for a conjugacy class of a C-group", IsElmsColls,
+[IsObject, IsConjugacyClassGroupRep and CGROUPS_IsClass], function(g, class)
+  if IsBound(class!.elements) then
+    return g in class!.elements;
+  fi;
+  class!.questions := class!.questions + 1;
+  if not HasCGROUPS_IsLarge(class) and 8 * class!.questions > class!.size then
+    class!.elements := Set(Orbit(ActingDomain(class), Representative(class)));
+  fi;
+  return CGROUPS.Classes.Contains(class, g, {frame, left, right} ->
+    CGROUPS.Orbits.Conjugator(frame, left, right, false) = true);
+end);
 
 # Cyclic subgroups of equal order are conjugate, so a rational class is all the
 # elements of one order.

@@ -10,7 +10,12 @@ InstallMethod(NaturalHomomorphismByNormalSubgroupOp,
     TryNextMethod();
   fi;
   map := NaturalHomomorphismByNormalSubgroupOp(G, N : CGROUPS_general);
-  SetIsCGroup(ImagesSource(map), true);
+  if IsPcgsToPcgsHomomorphism(map) and not HasImagesSource(map) then
+    # This is onto, and the image will inherit the property.
+    SetIsCGroup(Range(map), true);
+  else
+    SetIsCGroup(ImagesSource(map), true);
+  fi;
   return map;
 end);
 

@@ -54,6 +54,15 @@ function(G)
   return pcgs;
 end);
 
+# GAP's own would need a stabiliser chain.
+InstallMethod(Pcgs, "for a large C-group of permutations",
+[CGROUPS_IsKnownLarge and IsPermGroup], function(G)
+  if HasHomePcgs(G) or HasStabChainMutable(G) then
+    TryNextMethod();
+  fi;
+  return SpecialPcgs(G);
+end);
+
 # GAP's method needs a stored pcgs, which its own subgroups mostly have.
 InstallMethod(GeneralizedPcgs, "for a C-group", [CGROUPS_IsKnown], function(G)
   if Pcgs(G) = fail then

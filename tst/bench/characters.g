@@ -20,3 +20,20 @@ for id in [IdCGroupByParameters(2, 3997, -1), [2000, 1],
                           " classes, order ", id[1]),
                           {} -> Irr(CGroupById(id)));
 od;
+
+# The other side is a table of the same values with no group.
+Bench.ScalarProducts := function(G)
+  local irr, chi, bare, ours, other;
+  irr := Irr(G);
+  chi := irr[3] * irr[7] + irr[2];
+  bare := ConvertToCharacterTableNC(rec(UnderlyingCharacteristic := 0,
+    Size := Size(G), NrConjugacyClasses := Length(irr),
+    SizesConjugacyClasses := SizesConjugacyClasses(CharacterTable(G))));
+  ours := Bench.Run([chi], chi -> MatScalarProducts(irr, [chi]));
+  other := Bench.Run([chi], chi -> MatScalarProducts(bare, irr, [chi]));
+  Bench.Check("scalar products", ours.values = other.values);
+  Bench.Compare("MatScalarProducts : GAP's sum, order 2018", Length(irr), ours,
+                other, 30);
+end;
+
+Bench.ScalarProducts(CGroupById(2018, 2));

@@ -33,9 +33,6 @@ DeclareAttribute("CGROUPS_Place", IsGroup, "mutable");
 # How to find orders and logarithms of some elements: see frames/views.gi.
 DeclareOperation("CGROUPS_View", [IsObject, IsList]);
 
-# The view of a finitely presented group: see presentations/views.gi.
-DeclareAttribute("CGROUPS_FpView", IsFamily, "mutable");
-
 # The elements of our pc groups, their family and their collections: see
 # pc/elements.gi. The family does not imply the first category, since elements
 # with memory lie in it too.

@@ -36,17 +36,17 @@ U -> CGROUPS.Maps.CosetTable(U));
 InstallMethod(Order, "for an element of an fp group with a view",
 [IsElementOfFpGroup], CGROUPS.rank, function(g)
   local view;
-  if not HasCGROUPS_FpView(FamilyObj(g)) then
+  view := CGROUPS.FpViews.Stored(FamilyObj(g));
+  if view = fail then
     TryNextMethod();
   fi;
-  view := CGROUPS_FpView(FamilyObj(g));
   return view.Order(view.Image(g));
 end);
 
 # GAP's normal forms factorise in the image, through the map from the free group
 # that its own method stores there.
 InstallMethod(FPFaithHom, "for the family of a C-group",
-[IsElementOfFpGroupFamily and HasCGROUPS_FpView], function(family)
+[IsElementOfFpGroupFamily], CGROUPS.rank, function(family)
   local G, map;
   G := CollectionsFamily(family)!.wholeGroup;
   if CGROUPS.Known.FpFrame(family) = fail or not IsCGroup(G) then

@@ -165,6 +165,11 @@ CGROUPS.Tietze.Moves := function(presentation)
   return moves;
 end;
 
+# The syllables that a search may read.
+CGROUPS.Tietze.Budget := presentation -> rec(left := 40000 +
+  5 * Sum(presentation.relators, Length) +
+  300 * Minimum(Length(presentation.generators), 40) ^ 2);
+
 # Whether the presentation as it is gives a tower, which then becomes its
 # component tower. No one presentation may spend more than a third of
 # <budget>.left, which counts syllables.
@@ -209,12 +214,12 @@ end;
 # into a tower as they are only after the moves have had their turn. Collapsing
 # can hide a rule of conjugation, so the original has a turn too.
 CGROUPS.Tietze.WithTower := function(presentation)
-  local work, found;
-  work := 40000 + 5 * Sum(presentation.relators, Length) +
-          300 * Minimum(Length(presentation.generators), 40) ^ 2;
-  found := CGROUPS.Tietze.Search(presentation, rec(left := work));
+  local found;
+  found := CGROUPS.Tietze.Search(presentation,
+                                 CGROUPS.Tietze.Budget(presentation));
   if found = fail and CGROUPS.Tietze.IsLong(presentation)
-      and CGROUPS.Tietze.FindsTower(presentation, rec(left := work)) then
+      and CGROUPS.Tietze.FindsTower(presentation,
+                                    CGROUPS.Tietze.Budget(presentation)) then
     return presentation;
   elif found = fail and IsBound(presentation.original) then
     return CGROUPS.Tietze.WithTower(presentation.original);

@@ -1,10 +1,21 @@
 # Views of finitely presented groups.
 #
-# One faithful view serves a whole family, and is stored as its CGROUPS_FpView.
-# It has a function Preimage. If the whole group is a C-group, the view maps to
-# one of our pc groups, and has the group's frame as a further component.
+# One faithful view serves a whole family, and is stored in it. It has a function
+# Preimage. If the whole group is a C-group, the view maps to one of our pc
+# groups, and has the group's frame as a further component.
 # Nothing that is stored in the group is used, since GAP 4.12 can get its size
 # wrong.
+
+# The view of a <family> of elements, or fail if it has none. A function may be
+# stored in its place, which stores the view when that is first needed.
+CGROUPS.FpViews.Stored := function(family)
+  if not IsBound(family!.cgroupsView) then
+    return fail;
+  elif IsFunction(family!.cgroupsView) then
+    family!.cgroupsView();
+  fi;
+  return family!.cgroupsView;
+end;
 
 # The group that all elements of the family of <g> form.
 CGROUPS.FpViews.WholeGroup := g -> CollectionsFamily(FamilyObj(g))!.wholeGroup;
@@ -71,14 +82,15 @@ end;
 # would do that by a coset enumeration, which can overflow even at orders of a
 # few hundred.
 CGROUPS.FpViews.Store := function(G, view)
-  local family;
+  local family, Image;
   family := FamilyObj(One(G));
-  SetCGROUPS_FpView(family, view);
+  family!.cgroupsView := view;
+  Image := g -> CGROUPS.FpViews.Stored(family).Image(g);
   if not HasFpElmEqualityMethod(family) then
-    SetFpElmEqualityMethod(family, {g, h} -> view.Image(g) = view.Image(h));
+    SetFpElmEqualityMethod(family, {g, h} -> Image(g) = Image(h));
   fi;
   if not HasFpElmComparisonMethod(family) then
-    SetFpElmComparisonMethod(family, {g, h} -> view.Image(g) < view.Image(h));
+    SetFpElmComparisonMethod(family, {g, h} -> Image(g) < Image(h));
   fi;
 end;
 
@@ -141,7 +153,7 @@ end;
 # a reason why that is no C-group.
 CGROUPS.FpViews.Prepare := function(U)
   local G, words, presentation, reason;
-  if HasCGROUPS_FpView(FamilyObj(One(U))) then
+  if CGROUPS.FpViews.Stored(FamilyObj(One(U))) <> fail then
     return fail;
   fi;
   G := CGROUPS.FpViews.WholeGroup(One(U));
@@ -170,10 +182,10 @@ end;
 InstallMethod(CGROUPS_View, "for elements of an fp group",
 [IsElementOfFpGroup, IsList], function(one, _)
   local G;
-  if not HasCGROUPS_FpView(FamilyObj(one)) then
+  if CGROUPS.FpViews.Stored(FamilyObj(one)) = fail then
     G := CGROUPS.FpViews.WholeGroup(one);
     CGROUPS.FpViews.Find(G, false,
       CGROUPS.Tietze.WithTower(CGROUPS.Tietze.Presentation(G)));
   fi;
-  return CGROUPS_FpView(FamilyObj(one));
+  return CGROUPS.FpViews.Stored(FamilyObj(one));
 end);

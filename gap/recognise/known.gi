@@ -14,8 +14,10 @@ InstallTrueMethod(CGROUPS_IsKnown, CGROUPS_IsKnownLarge);
 # The frame of the whole group of a family of fp group elements, or fail if that
 # group has not been found to be a C-group.
 CGROUPS.Known.FpFrame := function(family)
-  if HasCGROUPS_FpView(family) and IsBound(CGROUPS_FpView(family).frame) then
-    return CGROUPS_FpView(family).frame;
+  local view;
+  view := CGROUPS.FpViews.Stored(family);
+  if view <> fail and IsBound(view.frame) then
+    return view.frame;
   fi;
   return fail;
 end;
@@ -166,6 +168,31 @@ InstallMethod(CGROUPS_Shape, "for a whole pc group, from its relations",
     TryNextMethod();
   fi;
   return CGROUPS.PcRelations.Shape(relations);
+end);
+
+# With many generators the search for a frame costs far more than reading the
+# relators does, so it waits until an element is asked about.
+InstallMethod(CGROUPS_Shape, "for a pc presentation, from its relations",
+[IsFpGroup], function(G)
+  local presentation, shape;
+  if Length(GeneratorsOfGroup(G)) < 8 or IsBound(FamilyObj(One(G))!.cgroupsView)
+      or Length(GeneratorsOfGroup(G)) > Length(RelatorsOfFpGroup(G)) / 2 then
+    TryNextMethod();
+  fi;
+  presentation := CGROUPS.Tietze.Presentation(G);
+  # Larger relative orders may be hard to factor, which the search avoids.
+  if not CGROUPS.Tietze.FindsTower(presentation,
+                                   CGROUPS.Tietze.Budget(presentation))
+      or ForAny(presentation.tower.levels,
+                level -> level.p = 0 or level.p >= 2 ^ 64) then
+    TryNextMethod();
+  fi;
+  shape := CGROUPS.PcRelations.Shape(
+             CGROUPS.PcRelations.OfTower(presentation.tower));
+  if IsRecord(shape) then
+    CGROUPS.FpViews.Store(G, {} -> CGROUPS.FpViews.Find(G, true, presentation));
+  fi;
+  return shape;
 end);
 
 # Whether <G> is a C-group. Storing the answer makes such a group known.

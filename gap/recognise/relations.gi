@@ -62,6 +62,29 @@ CGROUPS.PcRelations.OfCollector := function(G)
     end);
 end;
 
+# The relations of a consistent finite <tower>, whose levels come in reverse.
+CGROUPS.PcRelations.OfTower := function(tower)
+  local levels, ExtRep, units, i, action, k, word;
+  levels := Reversed(PositionsProperty(tower.levels, level -> level.p > 1));
+  ExtRep := u -> Concatenation(List(u, s -> [Position(levels, s.g), s.e]));
+  units := [];
+  for i in [1 .. Length(levels)] do
+    action := tower.levels[levels[i]].forward[1];
+    for k in PositionsBound(action) do
+      word := action[k];
+      if word[1].g <> k then
+        Add(units, [Position(levels, k), i, 0]);
+      elif word[1].e <> 1 then
+        Add(units, [Position(levels, k), i, word[1].e]);
+      fi;
+    od;
+  od;
+  return rec(orders := List(tower.levels{levels}, level -> level.p),
+    units := Set(units), Power := k -> ExtRep(tower.levels[levels[k]].z),
+    Order := k -> CGROUPS.Towers.Order(tower,
+                    CGROUPS.Towers.Generator(tower, levels[k])));
+end;
+
 # A prime with a Sylow subgroup that is not cyclic, or fail if there is none.
 #
 # The Sylow p-subgroup is cyclic exactly if the first generator whose relative

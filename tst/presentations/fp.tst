@@ -68,5 +68,21 @@ gap> G := F / [x ^ 2];;
 gap> [IsCGroup(Group(G.2)), IdCGroup(TrivialSubgroup(G))];
 [ false, [ 1, 1 ] ]
 
+# Pc presentations on many generators, from any composition series. The elements
+# are compared with no enumeration, though no frame was needed for the ID.
+gap> for n in CGroupsTest.Tier([2 ^ 3 * 3 ^ 2 * 5 * 7 * 13], [2 ^ 3 * 3 ^ 2 * 5 * 7 * 13, 2 ^ 2 * 3 ^ 3 * 5 ^ 2 * 19]) do
+>   for i in CGroupsTest.Every(CGroupsTest.Tier(40, 3), [1 .. NumberOfCGroups(n)]) do
+>     P := CGroupsTest.RandomPc(CGroupById(n, i));
+>     G := Image(IsomorphismFpGroupByPcgs(Pcgs(P), "f"));
+>     G := FreeGroupOfFpGroup(G) / RelatorsOfFpGroup(G);
+>     CGroupsTest.Same([n, i], CGroupsTest.WithoutEnumeration({} ->
+>       [IdCGroup(G), G.1 ^ G.8 = G.1, Order(G.2 * G.7), Size(Centralizer(G, G.3))]),
+>       [[n, i], P.1 ^ P.8 = P.1, Order(P.2 * P.7), Size(Centralizer(P, P.3))]);
+>   od;
+> od;
+gap> G := Image(IsomorphismFpGroup(DirectProduct(DihedralGroup(30), CyclicGroup(7 * 11 * 13 * 17 * 3))));;
+gap> IdCGroup(FreeGroupOfFpGroup(G) / RelatorsOfFpGroup(G));
+Error, IdCGroup: <G> must be a C-group, but its Sylow 3-subgroups are not cyclic
+
 #
 gap> STOP_TEST("cgroups: fp");

@@ -1,12 +1,14 @@
 # What the census asks about: argument lists, made from a group G = <x> : <y>.
 
 CallFuncList(function()
-  local Top, Low, Auto, Endo, Natural, Table;
+  local Top, Low, Auto, Endo, Natural, Outer, Table;
   Top := {G, x} -> Subgroup(G, [x]);
   Low := {G, y} -> Subgroup(G, [y]);
   Auto := {G, x, y} -> GroupHomomorphismByImages(G, G, [x, y], [x ^ y, y ^ -1]);
   Endo := {G, x, y} -> GroupHomomorphismByImages(G, G, [x, y], [x, One(G)]);
   Natural := {G, y} -> NaturalHomomorphismByNormalSubgroup(G, Low(G, y));
+  Outer := A -> NaturalHomomorphismByNormalSubgroup(A,
+                  InnerAutomorphismsAutomorphismGroup(A));
   Table := G -> UnderlyingCharacterTable(Irr(G)[1]);
 
   Census.subjects := rec(
@@ -53,6 +55,12 @@ CallFuncList(function()
     automorphismsAndInner := {G, x, y} -> [AutomorphismGroup(G),
       InnerAutomorphismsAutomorphismGroup(AutomorphismGroup(G))],
     automorphismsAndOne := {G, x, y} -> [AutomorphismGroup(G), Auto(G, x, y)],
+    twoAutomorphismGroups := {G, x, y} ->
+      [Group(Auto(G, x, y)), Group(InnerAutomorphism(G, x))],
+    outer := {G, x, y} -> [Outer(AutomorphismGroup(G))],
+    outerGroup := {G, x, y} -> [Image(Outer(AutomorphismGroup(G)))],
+    product := {G, x, y} -> [DirectProduct(Top(G, x), Low(G, y))],
+    cover := {G, x, y} -> [EpimorphismSchurCover(G)],
     class := {G, x, y} -> [ConjugacyClass(G, x)],
     listedClass := {G, x, y} -> [ConjugacyClasses(G)[1]],
     rationalClass := {G, x, y} -> [RationalClass(G, x)],

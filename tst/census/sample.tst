@@ -1,0 +1,12 @@
+# A seeded sample of the census, in the long tier. For all of it: make census.
+gap> START_TEST("cgroups: census");
+gap> Census := rec();;
+gap> if CGroupsTest.long and CGroupsTest.Has("io") then
+>   ReadPackage("cgroups", "tst/census/census.g");
+>   SetAssertionLevel(0);
+>   Census.Run(16);
+>   CGroupsTest.Same("enough calls", Census.calls > 2000, true);
+> fi;
+
+#
+gap> STOP_TEST("cgroups: census");

@@ -82,8 +82,8 @@ ReadPackage("cgroups", "gap/automorphisms/groups.gi");
 ReadPackage("cgroups", "gap/automorphisms/structure.gi");
 ReadPackage("cgroups", "gap/automorphisms/relative.gi");
 ReadPackage("cgroups", "gap/automorphisms/actions.gi");
-ReadPackage("cgroups", "gap/automorphisms/outer.gi");
 ReadPackage("cgroups", "gap/automorphisms/conversions.gi");
+ReadPackage("cgroups", "gap/automorphisms/outer.gi");
 
 ReadPackage("cgroups", "gap/homomorphisms/between.gi");
 ReadPackage("cgroups", "gap/homomorphisms/presented.gi");

@@ -1,8 +1,8 @@
 #!/bin/sh
 # GAP 4.16 with the complete SmallGrp 1.7, from PyPI, in target/newest-gap.
 #
-#   newest-gap.sh install   fetch it; peer/ is then a GAP root that holds just SmallGrp
-#   newest-gap.sh run FILE  build the module for it, and read a file with cgroups loaded
+#   newest-gap.sh install      fetch it; peer/ is then a GAP root that holds just SmallGrp
+#   newest-gap.sh run FILE...  build the module for it, and read each file with cgroups loaded
 set -e
 cd "$(dirname "$0")/.."
 home=$PWD/target/newest-gap
@@ -29,4 +29,7 @@ GAP_CPPFLAGS="-I$home/include -DUSE_GASMAN=1" \
   cargo build --release --locked --features gap --target-dir "$home/build"
 mkdir -p "bin/$arch"
 cp --remove-destination "$home/build/release/libcgroups.so" "bin/$arch/cgroups.so"
-$gap --quitonbreak -o 12g tst/load.g "$2" </dev/null
+shift
+for file; do
+  $gap --quitonbreak -o 12g tst/load.g "$file" </dev/null
+done

@@ -86,16 +86,18 @@ CGROUPS.Aut.PcGroup := function(orders, Power, Conjugate)
   return CGROUPS.Collectors.Group(collector);
 end;
 
+# The automorphisms of a <frame> as a pc group, with v read modulo <b>, which is
+# the frame's or 1. It is a record with that group, and the functions To from the
+# numbers of an automorphism to its element and Back.
+#
 # The pc sequence runs through each cyclic factor of the units, and then through
 # the translations. Each of these is a cyclic C-group, with a basis of its own.
-InstallMethod(IsomorphismPcGroup, "for all automorphisms of a C-group",
-[CGROUPS_IsFullAut], function(A)
-  local frame, Basis, bases, orders, To, Back, unit, pcgs, H;
-  frame := CGROUPS.Known.Frame(CGROUPS_Domain(A));
+CGROUPS.Aut.AsPcGroup := function(frame, b)
+  local Basis, bases, orders, To, Back, unit, pcgs, H;
   Basis := {order, factors} -> CGROUPS.Exponents.Basis(rec(a := order, b := 1),
     Flat(List(factors, f -> ListWithIdenticalEntries(f.e, f.p))));
   bases := List(frame.units, factor -> Basis(factor.order, factor.factors));
-  Add(bases, Basis(frame.b, CGROUPS.Shapes.PrimePowers(frame, frame.b)));
+  Add(bases, Basis(b, CGROUPS.Shapes.PrimePowers(frame, b)));
   orders := List(Concatenation(bases), entry -> entry.p);
   if ForAny(orders, p -> p > CGROUPS.Aut.collectorLimit) then
     CGROUPS.Errors.Raise("GAP's collector would need the prime ",
@@ -122,9 +124,17 @@ InstallMethod(IsomorphismPcGroup, "for all automorphisms of a C-group",
   pcgs := List(unit, Back);
   H := CGROUPS.Aut.PcGroup(orders, k -> To(Back(orders[k] * unit[k])), {l, k} ->
     To(CGROUPS.Affine.New(frame, pcgs[l].u, pcgs[l].v * pcgs[k].w, pcgs[l].w)));
-  return CGROUPS.Aut.Isomorphism(A, H,
-    f -> PcElementByExponentsNC(FamilyPcgs(H), To(f)),
-    h -> Back(ExponentsOfPcElement(FamilyPcgs(H), h)));
+  return rec(group := H,
+    To := f -> PcElementByExponentsNC(FamilyPcgs(H), To(f)),
+    Back := h -> Back(ExponentsOfPcElement(FamilyPcgs(H), h)));
+end;
+
+InstallMethod(IsomorphismPcGroup, "for all automorphisms of a C-group",
+[CGROUPS_IsFullAut], function(A)
+  local frame, pc;
+  frame := CGROUPS.AutGroups.Frame(A);
+  pc := CGROUPS.Aut.AsPcGroup(frame, frame.b);
+  return CGROUPS.Aut.Isomorphism(A, pc.group, pc.To, pc.Back);
 end);
 
 # This is where SemidirectProduct ends. GAP would check the relations by

@@ -21,6 +21,10 @@ BindGlobal("CGROUPS_IsFullAut",
 InstallTrueMethod(CGROUPS_IsAutGroup,
                   IsGroup and Tester(CGROUPS_Domain) and HasGeneratorsOfGroup);
 
+# GAP's own methods find this out on the way, and others count on it.
+InstallTrueMethod(IsGroupOfAutomorphismsFiniteGroup and IsGroupOfAutomorphisms
+                  and IsFinite, CGROUPS_IsAutGroup);
+
 InstallSubsetMaintenance(CGROUPS_Domain, IsGroup and Tester(CGROUPS_Domain),
                          IsGroup);
 
@@ -71,7 +75,6 @@ CGROUPS.AutGroups.Store := function(B, G, numbers)
   Setter(CGROUPS_Domain)(B, G);
   SetSize(B, numbers.size);
   SetAutomorphismDomain(B, G);
-  SetIsGroupOfAutomorphismsFiniteGroup(B, true);
   return B;
 end;
 
@@ -121,9 +124,6 @@ end);
 
 InstallMethod(Size, "for automorphisms of a C-group", [CGROUPS_IsAutGroup],
 B -> CGROUPS_AutSubgroup(B).size);
-
-InstallMethod(IsFinite, "for automorphisms of a C-group", [CGROUPS_IsAutGroup],
-_ -> true);
 
 InstallMethod(\in, "for automorphisms of a C-group",
 [IsObject, CGROUPS_IsAutGroup], {map, B} ->

@@ -1,11 +1,15 @@
 # The outer automorphism group of a large group.
 #
-# It is the group of the units u and w modulo the powers of r. GAP has no kind
-# of abelian group that bears large primes, and exponents would need logarithms.
-# But a quotient of a finite abelian group is isomorphic to a subgroup of it. So
-# we hand back a group of units again: automorphisms of a cyclic group.
+# It is the group of the units u and w modulo the powers of r. While its primes
+# suit GAP's collector, we hand back a pc group, as GAP does. Beyond that GAP has
+# no kind of abelian group to serve, and exponents would need logarithms. But a
+# quotient of a finite abelian group is isomorphic to a subgroup of it. So we
+# hand back a group of units again: automorphisms of a cyclic group.
 
 CGROUPS.Outer := rec();
+
+# The largest prime for a pc group.
+CGROUPS.Outer.pcLimit := 2 ^ 14;
 
 # How to factor out the powers of r at one prime. It is a record with the
 # <columns> in which r has an entry other than 1, by ascending order, and two
@@ -58,47 +62,65 @@ CGROUPS.Outer.Transformed := function(shape, quotients, direction, w)
   return w;
 end;
 
+# Each of the next two returns the outer automorphism group, as a record like
+# that of CGROUPS.Aut.AsPcGroup.
+
+CGROUPS.Outer.AsPcGroup := function(frame)
+  local units, map;
+  units := CGROUPS.Aut.AsPcGroup(frame, 1);
+  map := NaturalHomomorphismByNormalSubgroupNC(units.group,
+    SubgroupNC(units.group, [units.To(CGROUPS.Affine.New(frame, 1, 0, frame.r))]));
+  return rec(group := ImagesSource(map),
+    To := f -> ImagesRepresentative(map, units.To(f)),
+    Back := h -> units.Back(PreImagesRepresentative(map, h)));
+end;
+
+CGROUPS.Outer.AsUnits := function(frame)
+  local quotients, C, Unit;
+  quotients := List(Filtered(CGROUPS.Echelons.Sylows(frame),
+                  sylow -> CGROUPS.Shapes.ActingOrder(frame) mod sylow.p = 0),
+                sylow -> CGROUPS.Outer.Quotient(frame, sylow));
+  C := CGROUPS.PcGroups.Like(
+    CGROUPS.Shapes.New(frame.parts, frame.a * frame.b, 1, 0), []);
+  Unit := f -> rec(v := 0, w := 0, u := CGROUPS.Arith.ChineseRem(f.u, frame.a,
+    CGROUPS.Outer.Transformed(frame, quotients, "forth", f.w), frame.b));
+  return rec(group := CGROUPS.AutGroups.New(C, CGROUPS.AutSubgroups.Generated(
+      CGROUPS.Known.Frame(C), List(CGROUPS.AutSubgroups.Generators(frame,
+                                     CGROUPS.AutSubgroups.Whole(frame)), Unit))),
+    To := f -> CGROUPS.Aut.Map(C, Unit(f)),
+    Back := function(map)
+      local u;
+      u := CGROUPS.Aut.Numbers(C, map).u;
+      return CGROUPS.Affine.New(frame, u, 0,
+        CGROUPS.Outer.Transformed(frame, quotients, "back", u mod frame.b));
+    end);
+end;
+
 CGROUPS.Outer.IsOurs := {A, N} -> CGROUPS_IsKnownLarge(CGROUPS_Domain(A))
   and Size(N) > 1 and N = InnerAutomorphismsAutomorphismGroup(A);
 
 InstallMethod(NaturalHomomorphismByNormalSubgroupOp,
 "for the automorphisms of a large C-group and the inner ones", IsIdenticalObj,
 [CGROUPS_IsFullAut, IsGroup], function(A, N)
-  local G, frame, quotients, C, Forth, Back, Out, map;
+  local G, frame, out, map;
   if not CGROUPS.Outer.IsOurs(A, N) then
     TryNextMethod();
   fi;
   G := CGROUPS_Domain(A);
   frame := CGROUPS.Known.Frame(G);
-  quotients := List(Filtered(CGROUPS.Echelons.Sylows(frame),
-                  sylow -> CGROUPS.Shapes.ActingOrder(frame) mod sylow.p = 0),
-                sylow -> CGROUPS.Outer.Quotient(frame, sylow));
-  C := CGROUPS.PcGroups.Like(
-    CGROUPS.Shapes.New(frame.parts, Size(G), 1, 0), []);
-  Forth := function(automorphism)
-    local f;
-    f := CGROUPS.Aut.Numbers(G, automorphism);
-    return CGROUPS.Aut.Map(C, rec(v := 0, w := 0, u := CGROUPS.Arith.ChineseRem(
-      f.u, frame.a, CGROUPS.Outer.Transformed(frame, quotients, "forth", f.w),
-      frame.b)));
-  end;
-  Back := function(outer)
-    local u;
-    if not outer in Out then
-      return fail;
-    fi;
-    u := CGROUPS.Aut.Numbers(C, outer).u;
-    return CGROUPS.Aut.Map(G, CGROUPS.Affine.New(frame, u, 0,
-      CGROUPS.Outer.Transformed(frame, quotients, "back", u mod frame.b)));
-  end;
-  Out := GroupWithGenerators(List(GeneratorsOfGroup(A), Forth), Forth(One(A)));
-  CGROUPS.AutGroups.Store(Out, C,
-                          CGROUPS.AutGroups.Generated(C, GeneratorsOfGroup(Out)));
-  Assert(1, Size(Out) * Size(N) = Size(A));
-  SetIsAbelian(Out, true);
-  map := GroupHomomorphismByFunction(A, Out, Forth, false, Back);
-  Out!.nathom := map;
-  SetImagesSource(map, Out);
+  if ForAll(CGROUPS.Echelons.Sylows(frame), sylow -> IsEmpty(sylow.columns)
+            or sylow.p <= CGROUPS.Outer.pcLimit) then
+    out := CGROUPS.Outer.AsPcGroup(frame);
+  else
+    out := CGROUPS.Outer.AsUnits(frame);
+  fi;
+  Assert(1, Size(out.group) * Size(N) = Size(A));
+  SetIsAbelian(out.group, true);
+  map := GroupHomomorphismByFunction(A, out.group,
+    automorphism -> out.To(CGROUPS.Aut.Numbers(G, automorphism)), false,
+    h -> CGROUPS.Aut.Map(G, out.Back(h)));
+  out.group!.nathom := map;
+  SetImagesSource(map, out.group);
   SetIsSurjective(map, true);
   SetKernelOfMultiplicativeGeneralMapping(map, N);
   return map;

@@ -100,7 +100,9 @@ end);
 InstallMethod(IsomorphismFpGroup, "for a large C-group", [CGROUPS_IsKnownLarge],
 function(G)
   local frame, elements, H;
-  if IsFpGroup(G) then
+  # Cryst's method for point groups stores what that for space groups needs.
+  if IsFpGroup(G) or (IsMatrixGroup(G)
+      and "IsPointGroup" in KnownTruePropertiesOfObject(G)) then
     TryNextMethod();
   fi;
   frame := CGROUPS.Known.Frame(G);

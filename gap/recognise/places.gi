@@ -129,10 +129,17 @@ CGROUPS.Places.Store := function(U, frame, triple)
   return U;
 end;
 
-# The subgroup <triple> of the whole fp group <G>, in the form in which GAP
+# Whether <G> lies in a whole fp group that is a nontrivial C-group.
+CGROUPS.Places.IsPresented := G -> IsSubgroupFpGroup(G)
+  and CGROUPS.Known.FpFrame(ElementsFamily(FamilyObj(G))) <> fail
+  and CGROUPS.Known.FpFrame(ElementsFamily(FamilyObj(G))).a > 1;
+
+# The subgroup at a <place> of the whole fp group <G>, in the form in which GAP
 # makes them: as the preimage of a subgroup of a quotient, that by its core.
-CGROUPS.Places.FpSubgroup := function(G, frame, triple)
-  local core, quotient, Images, Q;
+CGROUPS.Places.FpSubgroup := function(G, place)
+  local frame, triple, core, quotient, Images, Q;
+  frame := place.frame;
+  triple := place.triple;
   core := CGROUPS.Triples.Core(frame, CGROUPS.Triples.whole, triple);
   quotient := CGROUPS.Frames.OfPcGroup(CGROUPS.PcGroups.Like(
     CGROUPS.Shapes.Section(frame, core.s, core.t, frame.r), []));
@@ -148,8 +155,9 @@ end;
 CGROUPS.Places.Subgroup := function(G, frame, triple)
   local generators, U;
   generators := List(CGROUPS.Triples.Generators(frame, triple), frame.Element);
-  if IsFpGroup(G) and frame.a > 1 and not IsBound(frame.parent) then
-    U := CGROUPS.Places.FpSubgroup(G, frame, triple);
+  if CGROUPS.Places.IsPresented(G) then
+    U := CGROUPS.Places.FpSubgroup(FamilyObj(G)!.wholeGroup,
+                                   CGROUPS.Places.New(frame, triple));
     SetGeneratorsOfGroup(U, generators);
   else
     U := SubgroupNC(G, generators);
@@ -173,6 +181,8 @@ CGROUPS.Places.Normal := function(G, index)
   fi;
   N := CGROUPS.Places.OfIndex(G, index);
   Assert(1, CGROUPS.Places.Inside(G, N).moved = 1);
-  SetIsNormalInParent(N, true);
+  if IsIdenticalObj(Parent(N), G) then
+    SetIsNormalInParent(N, true);
+  fi;
   return N;
 end;

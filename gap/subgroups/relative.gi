@@ -12,7 +12,10 @@ CGROUPS.Subgroups.Combined := function(G, other, Operation)
   fi;
   frame := both.frame;
   triple := Operation(frame, both.first, both.second);
-  if triple = both.first then
+  if CGROUPS.Places.IsPresented(G) and triple <> CGROUPS.Triples.whole then
+    # GAP counts on the quotient that defines such a subgroup.
+    return CGROUPS.Places.Subgroup(G, frame, triple);
+  elif triple = both.first then
     return G;
   elif CGROUPS.Triples.IsSubset(both.first, triple) then
     return CGROUPS.Places.Subgroup(G, frame, triple);

@@ -14,6 +14,10 @@ gap> SetAssertionLevel(1);
 gap> for p in CGroupsTest.AutParameters() do
 >   Check(IsPermGroup, p);
 >   CGroupsTest.AsLarge({} -> Check(IsPcGroup, p));
+>   CGroupsTest.AsLarge({} -> CGroupsTest.With("Outer.pcLimit", 0, function()
+>     CGroupsTest.CompareWholeAut(CGroupsTest.AutSetting(CGroupByParameters(p), source), source, p);
+>     return true;
+>   end));
 > od;
 gap> for filter in [IsMatrixGroup, IsFpGroup] do
 >   Check(filter, [4, 9, -1]);

@@ -26,7 +26,7 @@ Census.exceptions := [
   # The second group must lie in the first, which these do not check.
   rec(operations := ["DoFFSS", "FindActionKernel", "FindOperationKernel",
                      "NormalComplementNC"],
-      subjects := ["twoSubgroups"], mayFail := true),
+      subjects := ["twoSubgroups", "twoAutomorphismGroups"], mayFail := true),
 
   # A quotient of an fp group is a pc group once its least degree is large.
   rec(groups := ["fp"], sides := ["large"], subjects := ["factor", "natural"],
@@ -39,9 +39,9 @@ Census.exceptions := [
   rec(operations := ["CanonicalPcgsWrtHomePcgs", "NormalizerInHomePcgs"],
       subjects := ["sylow"], mayFail := true),
   rec(operations := Filtered(NamesGVars(), name -> EndsWith(name, "InParent")),
-      subjects := ["factor"], mayFail := true),
+      subjects := ["factor", "outerGroup"], mayFail := true),
   rec(operations := ["ParentAttr", "AssociatedSemigroup", "IsWholeFamily"],
-      subjects := ["factor"], mayFail := true),
+      subjects := ["factor", "outerGroup"], mayFail := true),
   rec(operations := ["IsWordDecompHomomorphism"], subjects := ["toFp"],
       mayFail := true),
 

@@ -17,8 +17,10 @@ gap> [Set(CosetTable(G, U), Length), IndexInWholeGroup(U)];
 [ [ 6 ], 6 ]
 gap> Size(Image(DefiningQuotientHomomorphism(DerivedSubgroup(Presented()))));
 6
-gap> Size(Image(FactorCosetAction(G, [Subgroup(G, [G.1]), U])));
-42
+gap> V := Subgroup(G, [G.1 ^ 3, G.2]);;
+gap> List([Core(G, U), Intersection(U, V), Normalizer(V, U), DerivedSubgroup(V)],
+>         W -> Size(Image(DefiningQuotientHomomorphism(W))));
+[ 6, 6, 3, 6 ]
 gap> map := IsomorphismPermGroup(G);;
 gap> GeneratorsOfGroup(Image(map)) = [G.1 ^ map, G.2 ^ map];
 true
@@ -75,7 +77,7 @@ gap> for operation in OPERATIONS do
 >   od;
 > od;
 gap> ours := Filtered(ours, method -> PositionSublist(method.info, "system ") = fail
->      and not StartsWith(method.info, "Setter(") and not StartsWith(method.info, "SetCGROUPS"));;
+>      and not method.info in ["CGROUPS_Domain", "CGROUPS_Domain: immediate method"]);;
 gap> [Length(ours) > 200, Filtered(ours, method -> not ':' in method.info)];
 [ true, [  ] ]
 gap> Number(ours, method -> method.rank >= SUM_FLAGS) <= 12;

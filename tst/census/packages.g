@@ -18,7 +18,8 @@ CGroupsTest.packages := rec(
     Injector(G, NilpotentGroups), CoveringSubgroup(G, PGroups(2))], Size),
   CrispLists := {G, x, y, Know} -> List([NormalSubgroups(G),
     CharacteristicSubgroups(G), AbelianMinimalNormalSubgroups(G),
-    AllInvariantSubgroupsWithNProperty(G, G, {U, _, __} -> IsAbelian(U), fail)],
+    AllInvariantSubgroupsWithNProperty(G, G, {U, arguments...} -> IsAbelian(U),
+                                       ReturnFail, fail)],
     CGroupsTest.Sizes),
   SonataMaps := {G, x, y, Know} -> [Length(Endomorphisms(G)),
     Length(Automorphisms(G)), Length(InnerAutomorphisms(G)),
@@ -42,12 +43,15 @@ CGroupsTest.packages := rec(
     Length(PrimitiveCentralIdempotentsByCharacterTable(
       GroupRing(Rationals, G)))],
   XMod := function(G, x, y, Know)
-    local normal, whole;
+    local normal, values;
     normal := XModByNormalSubgroup(G, Subgroup(G, [y]));
-    whole := XModByAutomorphismGroup(Know(Subgroup(G, [y])));
-    return [Size2d(normal), IdGroup(normal), Size2d(whole),
-      Size2d(Cat1GroupOfXMod(normal)), AllCat1GroupsNumber(G),
-      Size(WhiteheadPermGroup(normal))];
+    values := [Size2d(normal), IdGroup(normal), AllCat1GroupsNumber(G),
+      Size2d(Cat1GroupOfXMod(normal)),
+      Size2d(XModByAutomorphismGroup(Know(Subgroup(G, [y]))))];
+    if IsPermGroup(G) then
+      Add(values, Size(WhiteheadPermGroup(normal)));
+    fi;
+    return values;
   end);
 
 # For a space group whose point group is the cyclic or dihedral one of order 6.

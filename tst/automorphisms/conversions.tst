@@ -1,7 +1,7 @@
 # The automorphism group as a permutation group and as a pc group.
 gap> START_TEST("cgroups: automorphisms");
 gap> Same := CGroupsTest.Same;;
-gap> SetAssertionLevel(0);
+gap> SetAssertionLevel(1);
 gap> Check := function(id)
 >   local A, f, g, map;
 >   A := AutomorphismGroup(CGroupById(id));

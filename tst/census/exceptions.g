@@ -50,6 +50,11 @@ Census.exceptions := [
   rec(operations := ["UnderlyingExternalSet"], subjects := ["toPerm"],
       mayFail := true),
 
+  # GAP makes a quotient of an automorphism group a permutation group or a pc
+  # group, as it sees fit. Ours is a pc group.
+  rec(operations := ["NaturalCharacter"], subjects := ["outer"],
+      mayFail := true),
+
   # These maps cannot be composed with themselves. GAP compares such a square
   # only if it finds a difference before it finds that out.
   rec(operations := ["IsIdempotent"], subjects := ["relation", "cosetAction"],

@@ -3,7 +3,7 @@ gap> START_TEST("cgroups: census");
 gap> Census := rec();;
 gap> if CGroupsTest.long and CGroupsTest.Has("io") then
 >   ReadPackage("cgroups", "tst/census/census.g");
->   SetAssertionLevel(0);
+>   SetAssertionLevel(1);
 >   Census.Run(16);
 >   CGroupsTest.Same("enough calls", Census.calls > 2000, true);
 > fi;

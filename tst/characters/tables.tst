@@ -1,7 +1,7 @@
 # Character tables and representations.
 gap> START_TEST("cgroups: tables");
 gap> Same := CGroupsTest.Same;;
-gap> SetAssertionLevel(0);
+gap> SetAssertionLevel(1);
 
 # Against Dixon and Schneider, on classes that were set before the group was known
 gap> for id in IdsOfAllCGroups(CGroupsTest.Tier([1, 36, 42], Concatenation([1 .. 100], [156, 180, 189]))) do

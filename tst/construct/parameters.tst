@@ -1,7 +1,7 @@
 # Groups from parameters, and as matrices.
 gap> START_TEST("cgroups: parameters");
 gap> Same := CGroupsTest.Same;;
-gap> SetAssertionLevel(0);
+gap> SetAssertionLevel(1);
 gap> filters := [IsPcGroup, IsPermGroup, IsMatrixGroup, IsFpGroup];;
 gap> if CGroupsTest.Has("polycyclic") then
 >   Add(filters, ValueGlobal("IsPcpGroup"));

@@ -1,7 +1,7 @@
 # The IDs of SmallGroups, against SmallGrp's own groups.
 gap> START_TEST("cgroups: conversions");
 gap> Same := CGroupsTest.Same;;
-gap> SetAssertionLevel(0);
+gap> SetAssertionLevel(1);
 gap> Check := function(n, Sample)
 >   local k, G, id;
 >   if not SmallGroupsAvailable(n) then

@@ -3,7 +3,7 @@ gap> START_TEST("cgroups: library");
 gap> Same := CGroupsTest.Same;;
 
 # GAP's own assertions would compute whole character tables.
-gap> SetAssertionLevel(0);
+gap> SetAssertionLevel(1);
 
 # What the core decides, against what GAP finds for each group
 gap> orders := CGroupsTest.Tier([1, 12, 60, 156], [1, 12, 60, 780, 1092]);;

@@ -1,7 +1,7 @@
 # Counts for many orders, and selections that build no group.
 gap> START_TEST("cgroups: sweeps");
 gap> Same := CGroupsTest.Same;;
-gap> SetAssertionLevel(0);
+gap> SetAssertionLevel(1);
 gap> for threads in [1, 3, 0] do
 >   SetUserPreference("cgroups", "Threads", threads);
 >   for orders in [[], [7], [1 .. 40000], [8 * 10 ^ 9 .. 8 * 10 ^ 9 + 7000], [6000, 5994 .. 6],

@@ -1,7 +1,7 @@
 # Presentations that are enumerated, against the regular representation.
 gap> START_TEST("cgroups: enumeration");
 gap> Same := CGroupsTest.Same;;
-gap> SetAssertionLevel(0);
+gap> SetAssertionLevel(1);
 gap> source := RandomSource(IsMersenneTwister, 6);;
 gap> F := FreeGroup("x", "y");; x := F.1;; y := F.2;;
 gap> Answer := function(G)

@@ -1,7 +1,7 @@
 # Presentations as people write them. None may need a coset enumeration.
 gap> START_TEST("cgroups: families");
 gap> Same := CGroupsTest.Same;;
-gap> SetAssertionLevel(0);
+gap> SetAssertionLevel(1);
 gap> Id := IdCGroupByParameters;;
 gap> big := 10 ^ 20 + 39;;
 gap> source := RandomSource(IsMersenneTwister, 5);;

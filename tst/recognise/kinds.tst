@@ -1,7 +1,7 @@
 # Every kind of element, and what stays true of it once its group is known.
 gap> START_TEST("cgroups: kinds");
 gap> Same := CGroupsTest.Same;;
-gap> SetAssertionLevel(0);
+gap> SetAssertionLevel(1);
 gap> Id := IdCGroupByParameters;;
 gap> big := 10 ^ 20 + 39;;
 gap> Known := function(G) Same(G, IsCGroup(G), true); return G; end;;

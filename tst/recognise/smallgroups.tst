@@ -4,7 +4,7 @@ gap> START_TEST("cgroups: smallgroups");
 gap> Same := CGroupsTest.Same;;
 
 # Orders with over 2500 groups are sampled.
-gap> SetAssertionLevel(0);
+gap> SetAssertionLevel(1);
 gap> orders := [];;
 gap> if CGroupsTest.Has("smallgrp") then
 >   orders := CGroupsTest.Tier(Concatenation([1 .. 127], [156, 180, 210, 273, 300, 420]),

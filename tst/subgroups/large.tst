@@ -2,7 +2,7 @@
 # and with order 6. The values are those that GAP finds at q = 13, in terms of q.
 gap> START_TEST("cgroups: large");
 gap> Same := CGroupsTest.Same;;
-gap> SetAssertionLevel(0);
+gap> SetAssertionLevel(1);
 gap> Make := {filter, q} -> CGroupByParameters(filter, 12, 5 * q,
 >   ChineseRem([5, q], [2, PowerModInt(PrimitiveRootMod(q), (q - 1) / 6, q)]));;
 gap> Check := function(G, q)

@@ -3,7 +3,7 @@ gap> START_TEST("cgroups: structure");
 gap> Same := CGroupsTest.Same;;
 
 # GAP's own assertions would compute whole character tables.
-gap> SetAssertionLevel(0);
+gap> SetAssertionLevel(1);
 
 # G is known to be a C-group, and H is the same group and is not.
 gap> Compare := function(id, G, H)

@@ -24,6 +24,9 @@ CGroupsTest.Context := function(G, x, y, p, numbers)
     U := Subgroup(G, [Word(numbers[3])]),
     V := Subgroup(G, [Word(numbers[4]) ^ 2, Word(numbers[5]) ^ 3]),
     N := Subgroup(G, [y ^ Gcd(numbers[6], p[2])]));
+  # The orders that some subgroups store, and those that their generators give.
+  c.Orders := groups ->
+    SortedList(List(Name(groups), name -> [name[1], Length(name[2])]));
   c.Regular := k -> PermList(ListX([0 .. p[1] - 1], [0 .. p[2] - 1], {i, j} ->
     1 + (i + QuoInt(k - 1, p[2])) mod p[1] * p[2] +
     (j * p[3] ^ QuoInt(k - 1, p[2]) + k - 1) mod p[2]));
@@ -83,7 +86,7 @@ CGroupsTest.Compare := function(operations, parameters)
   local source, level, p, kinds, name, numbers, Value, plain, expected, kind, G;
   source := RandomSource(IsMersenneTwister, 11);
   level := AssertionLevel();
-  SetAssertionLevel(0);
+  SetAssertionLevel(1);
   for p in parameters do
     kinds := CGroupsTest.Kinds(p);
     for name in Set(RecNames(operations)) do
@@ -102,9 +105,8 @@ CGroupsTest.Compare := function(operations, parameters)
           CGroupsTest.Same([p, name, kind], Value(G), expected);
         fi;
         if kind in ["matrix", "pc", "perm"] then
-          G := kinds.(kind)();
           CGroupsTest.Same([p, name, kind, "as for large primes"],
-            CGroupsTest.With("Kinds.limit", 0, {} -> Value(G)), expected);
+            CGroupsTest.AsLarge({} -> Value(kinds.(kind)())), expected);
         fi;
       od;
     od;
@@ -132,6 +134,6 @@ end;
 
 # Parameters with repeated primes, with a centre, and with a prime acting on
 # two.
-CGroupsTest.Parameters := {} -> CGroupsTest.Tier([[12, 5, 2]],
+CGroupsTest.Parameters := {} -> CGroupsTest.Tier([[12, 5, 2], [2, 9, 8]],
   [[12, 5, 2], [4, 45, 17], [6, 7, 3], [9, 7, 2], [8, 1, 0], [1, 1, 0],
    [2, 3, 2], [3, 91, 16]]);

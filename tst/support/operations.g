@@ -35,12 +35,12 @@ CGroupsTest.subgroups := rec(
     c.Name(List([DerivedSubgroup, Centre, FittingSubgroup, Socle,
     FrattiniSubgroup, SolvableRadical], Operation -> Operation(c.G))),
   PCore := c -> c.Name(List([2, 3, 5, 11], p -> PCore(c.G, p))),
-  Sylow := c -> List([2, 3, 5], p -> [Size(SylowSubgroup(c.G, p)),
-    Size(SylowComplement(c.G, p)), Size(HallSubgroup(c.G, [p, 7]))]),
+  Sylow := c -> List([2, 3, 5], p -> c.Orders([SylowSubgroup(c.G, p),
+    SylowComplement(c.G, p), HallSubgroup(c.G, [p, 7])])),
   Systems := c -> List([SylowSystem, ComplementSystem, HallSystem],
-                       Operation -> CGroupsTest.Sizes(Operation(c.G))),
+                       Operation -> c.Orders(Operation(c.G))),
   Maximal := c -> [CGroupsTest.Names(c, MaximalSubgroups(c.G)),
-    CGroupsTest.Sizes(MaximalSubgroupClassReps(c.G)),
+    c.Orders(MaximalSubgroupClassReps(c.G)),
     CGroupsTest.Sizes(ConjugacyClassesMaximalSubgroups(c.G))],
   MaximalNormal := c -> CGroupsTest.Names(c, MaximalNormalSubgroups(c.G)),
   MinimalNormal := c -> CGroupsTest.Names(c, MinimalNormalSubgroups(c.G)),
@@ -59,10 +59,16 @@ CGroupsTest.subgroups := rec(
       c.Name(PcElementByExponents(pcgs, ExponentsOfPcElement(pcgs, c.g))),
       Length(InducedPcgs(pcgs, c.V))];
   end,
-  Elementary := c -> Size(Last(ElementaryAbelianSeries(c.G))),
+  Elementary := function(c)
+    local series;
+    series := DuplicateFreeList(ElementaryAbelianSeries(c.G));
+    return [c.Name([series[1], Last(series)]),
+      ForAll([2 .. Length(series)], k -> IsNormal(c.G, series[k])
+        and HasElementaryAbelianFactorGroup(series[k - 1], series[k]))];
+  end,
   Subnormal := c -> c.Name(SubnormalSeries(c.G, c.U)),
   Complements := c -> Set(NormalSubgroups(c.G), N ->
-    [Size(N), List(ComplementClassesRepresentatives(c.G, N), Size)]),
+    [Size(N), c.Orders(ComplementClassesRepresentatives(c.G, N))]),
   Intermediate := function(c)
     local found, names;
     found := IntermediateSubgroups(c.G, c.U);
@@ -82,9 +88,14 @@ CGroupsTest.subgroups := rec(
       List([1 .. Length(OrdersTom(tom))],
            k -> [DerivedSubgroupTom(tom, k), Size(RepresentativeTom(tom, k))])];
   end,
-  Search := c -> not IsPermGroup(c.G) or IsSubset(
-    SubgroupByProperty(c.G, g -> Comm(g, c.g) = One(g)), Centralizer(c.G, c.g)),
-  Stabilizer := c -> c.Name(Stabilizer(c.G, c.g)),
+  Search := function(c)
+    local map;
+    map := IsomorphismPermGroup(c.G);
+    return c.Name(PreImage(map, SubgroupByProperty(Image(map),
+                                  g -> IsOne(Comm(g, c.g ^ map)))));
+  end,
+  Stabilizer := c -> [c.Name([Stabilizer(c.G, c.g), Stabilizer(c.V, c.h),
+    Stabilizer(c.G, c.U)]), OrbitLength(c.G, c.g), OrbitLength(c.G, c.V)],
   Cosets := c -> Set(RightCosets(c.G, c.V), k -> CGroupsTest.Names(c, k)),
   Coset := c -> [RightCoset(c.V, c.g) = RightCoset(c.V, c.h),
     RightCoset(c.V, c.g) = RightCoset(c.V, c.V.1 * c.g),
@@ -92,9 +103,8 @@ CGroupsTest.subgroups := rec(
   Transversal := function(c)
     local list;
     list := RightTransversal(c.G, c.U);
-    return [Length(list), IsOne(list[1]),
-            List(list, t -> PositionCanonical(list,
-      c.U.1 * t)), Size(Action(c.G, list, OnRight))];
+    return [Length(list), IsOne(list[1]), Size(Action(c.G, list, OnRight)),
+            List(list, t -> PositionCanonical(list, c.U.1 * t))];
   end,
   DoubleCosets := c -> CGroupsTest.Sizes(DoubleCosets(c.G, c.U, c.V)),
   Generators := c -> List([MinimalGeneratingSet, SmallGeneratingSet],
@@ -126,8 +136,8 @@ CGroupsTest.invariants := rec(
   Properties := c ->
     List([IsAbelian, IsCyclic, IsNilpotentGroup, IsSolvableGroup,
     IsSupersolvableGroup, IsMonomialGroup, IsPerfectGroup, IsSimpleGroup,
-    IsPGroup,
-    IsFinite, IsTrivial, IsElementaryAbelian], Is -> [Is(c.G), Is(c.V)]),
+    IsPGroup, IsFinite, IsTrivial, IsElementaryAbelian],
+    Is -> [Is(c.G), Is(c.V)]),
   Numbers := c -> List([Exponent, DerivedLength, NrConjugacyClasses,
     AbelianInvariants, AbelianInvariantsMultiplier], Value -> Value(c.G)),
   Degree := c -> MinimalFaithfulPermutationDegree(c.G),
@@ -136,35 +146,32 @@ CGroupsTest.invariants := rec(
   Degrees := c -> List([0, 2, 3, 5, 7], p -> CharacterDegrees(c.G, p)),
   IsPNilpotent := c -> List([2, 3, 5], p -> IsPNilpotent(c.G, p)),
   Structure := c -> StructureDescription(c.G),
-  Product := c -> Size(DirectProduct(c.G, c.G)));
+  Product := c -> AbelianInvariants(DirectProduct(c.G, c.G)));
 
 if CGroupsTest.Has("smallgrp") then
   CGroupsTest.invariants.IdGroup := c -> [IdGroup(c.G), IdGroup(c.V)];
 fi;
 
 CGroupsTest.maps := rec(
-  Endomorphisms := c ->
-    List(c.elements{[1 .. Minimum(20, Size(c.G))]}, function(h)
-    local map;
-    map := GroupHomomorphismByImages(c.G, c.G, [c.x * c.y, c.x],
-                                     [c.g * h, c.g]);
-    if map = fail then
-      return fail;
-    fi;
-    return c.Name([Kernel(map), Image(map), Image(map, c.h),
-                                 Image(map, c.V),
-                                 PreImage(map, Intersection(c.U, Image(map)))]);
-  end),
+  Endomorphisms := c -> List(c.elements{[1 .. Minimum(20, Size(c.G))]},
+    function(h)
+      local map;
+      map := GroupHomomorphismByImages(c.G, c.G, [c.x * c.y, c.x],
+                                       [c.g * h, c.g]);
+      if map = fail then
+        return fail;
+      fi;
+      return c.Name([Kernel(map), Image(map), Image(map, c.h), Image(map, c.V),
+                     PreImage(map, Intersection(c.U, Image(map)))]);
+    end),
   Values := function(c)
     local map;
-    map := GroupHomomorphismByImages(c.G, c.G, [c.x, c.y], [c.g, One(c.G)]);
-    if map = fail then
-      return fail;
-    fi;
+    map := GroupHomomorphismByImages(c.G, c.G, [c.x, c.y],
+                                     [c.x ^ c.g, One(c.G)]);
     return c.Name([Kernel(map), Image(map), Image(map, c.h),
       Image(map, c.V), PreImage(map, Intersection(c.U, Image(map))),
       Image(map * map, c.h),
-      PreImagesRepresentative(map, c.g) ^ map]);
+      PreImagesRepresentative(map, c.x ^ c.g) ^ map]);
   end,
   IntoPerms := function(c)
     local map;
@@ -222,8 +229,12 @@ CGroupsTest.maps := rec(
       CGroupsTest.Sizes(ConjugacyClasses(A)), Size(Centre(A)),
       CGroupsTest.Names(c, Orbit(A, c.g))];
   end,
-  Holomorph := c -> IsPermGroup(c.G) or not IsPcGroup(c.G) or
-    Size(SemidirectProduct(AutomorphismGroup(c.G), c.G)) mod Size(c.G) = 0,
+  Holomorph := function(c)
+    local P, H;
+    P := Image(IsomorphismPcGroup(c.G));
+    H := SemidirectProduct(AutomorphismGroup(P), P);
+    return [Size(H), AbelianInvariants(H), Size(Centre(H))];
+  end,
   Quotients := c -> Length(GQuotients(c.G, SymmetricGroup(3))),
   Homomorphisms := c -> Length(AllHomomorphismClasses(c.G, SymmetricGroup(3))));
 

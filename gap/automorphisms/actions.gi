@@ -17,7 +17,8 @@ CGROUPS.AutGroups.OfStabilizer := function(B, g, isNatural, Value)
       CGROUPS.Arith.GeometricSum(frame.r, pair.i, frame.b), pair.j, frame.b)));
 end;
 
-InstallOtherMethod(StabilizerOp, "for automorphisms of a C-group and an element",
+InstallOtherMethod(StabilizerOp,
+"for automorphisms of a C-group and an element",
 [CGROUPS_IsAutGroup, IsObject, IsList, IsList, IsFunction],
 {B, g, generators, actors, Act} -> CGROUPS.AutGroups.OfStabilizer(B, g,
   CGROUPS.Classes.IsNatural(generators, actors, Act),

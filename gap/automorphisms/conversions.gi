@@ -87,8 +87,8 @@ CGROUPS.Aut.PcGroup := function(orders, Power, Conjugate)
 end;
 
 # The automorphisms of a <frame> as a pc group, with v read modulo <b>, which is
-# the frame's or 1. It is a record with that group, and the functions To from the
-# numbers of an automorphism to its element and Back.
+# the frame's or 1. It is a record with that group, and the functions To from
+# the numbers of an automorphism to its element and Back.
 #
 # The pc sequence runs through each cyclic factor of the units, and then through
 # the translations. Each of these is a cyclic C-group, with a basis of its own.

@@ -116,7 +116,7 @@ end;
 # The <row> divided by the power of the <pivot> with the same entry, or fail if
 # there is none. A pure pivot needs no logarithm, as its entry gives that power.
 CGROUPS.Echelons.Cleared := function(shape, pivot, row)
-  local column, entry, cleared;
+  local column, entry, k, cleared;
   column := pivot.column;
   entry := CGROUPS.Echelons.Entry(column, pivot.signs, row);
   if entry = 1 then
@@ -124,8 +124,8 @@ CGROUPS.Echelons.Cleared := function(shape, pivot, row)
   elif PowerModInt(entry, pivot.order, column.modulus) <> 1 then
     return fail;
   elif not IsBound(pivot.pure) then
-    return CGROUPS.Echelons.Plus(shape, row, pivot.row,
-      -CGROUPS.Echelons.Logarithm(column, pivot.entry, entry));
+    k := CGROUPS.Echelons.Logarithm(column, pivot.entry, entry);
+    return CGROUPS.Echelons.Plus(shape, row, pivot.row, -k);
   fi;
   cleared := ShallowCopy(row);
   cleared[pivot.pure] := CGROUPS.Affine.Product(shape, row[pivot.pure],
@@ -196,8 +196,9 @@ end;
 CGROUPS.Echelons.CommonRows := function(shape, left, right, clash)
   local one, rows, column, all, signs, d, level, gaps, best;
   one := CGROUPS.Affine.Translation(shape, 0);
-  rows := Concatenation(List(CGROUPS.Echelons.Generators(left), f -> [f, one]),
-                        List(CGROUPS.Echelons.Generators(right), g -> [one, g]));
+  rows := Concatenation(
+    List(CGROUPS.Echelons.Generators(left), f -> [f, one]),
+    List(CGROUPS.Echelons.Generators(right), g -> [one, g]));
   if IsEmpty(rows) then
     return rows;
   fi;

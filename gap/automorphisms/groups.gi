@@ -101,7 +101,7 @@ end;
 InstallMethod(AutomorphismGroup, "for a C-group", [CGROUPS_IsKnown], function(G)
   local A;
   A := CGROUPS.AutGroups.New(G,
-                             CGROUPS.AutSubgroups.Whole(CGROUPS.Known.Frame(G)));
+         CGROUPS.AutSubgroups.Whole(CGROUPS.Known.Frame(G)));
   SetFilterObj(A, CGROUPS_IsFullAut);
   SetIsAutomorphismGroup(A, true);
   SetIsSolvableGroup(A, true);

@@ -1,10 +1,10 @@
 # The outer automorphism group of a large group.
 #
 # It is the group of the units u and w modulo the powers of r. While its primes
-# suit GAP's collector, we hand back a pc group, as GAP does. Beyond that GAP has
-# no kind of abelian group to serve, and exponents would need logarithms. But a
-# quotient of a finite abelian group is isomorphic to a subgroup of it. So we
-# hand back a group of units again: automorphisms of a cyclic group.
+# suit GAP's collector, we hand back a pc group, as GAP does. Beyond that GAP
+# has no kind of abelian group to serve, and exponents would need logarithms.
+# But a quotient of a finite abelian group is isomorphic to a subgroup of it. So
+# we hand back a group of units again: automorphisms of a cyclic group.
 
 CGROUPS.Outer := rec();
 
@@ -46,7 +46,7 @@ CGROUPS.Outer.Exponents := {sylow, columns, w} -> List(columns, column ->
 # The unit <w> with its exponents multiplied, in each of the <quotients>, by the
 # matrix for a <direction>. On one column that is mostly a power of the unit.
 CGROUPS.Outer.Transformed := function(shape, quotients, direction, w)
-  local quotient, matrix, exponents;
+  local quotient, matrix, exponents, factors;
   for quotient in quotients do
     matrix := quotient.(direction);
     if Length(matrix) = 1 and IsInt(matrix[1][1]) then
@@ -55,8 +55,9 @@ CGROUPS.Outer.Transformed := function(shape, quotients, direction, w)
                     shape.b)).w mod shape.b;
     else
       exponents := CGROUPS.Outer.Exponents(quotient.sylow, quotient.columns, w);
-      w := w * Product(ListN(quotient.columns, exponents * matrix - exponents,
-        {column, e} -> PowerModInt(column.generator.w, e, shape.b))) mod shape.b;
+      factors := ListN(quotient.columns, exponents * matrix - exponents,
+                   {column, e} -> PowerModInt(column.generator.w, e, shape.b));
+      w := w * Product(factors) mod shape.b;
     fi;
   od;
   return w;
@@ -66,17 +67,18 @@ end;
 # that of CGROUPS.Aut.AsPcGroup.
 
 CGROUPS.Outer.AsPcGroup := function(frame)
-  local units, map;
+  local units, r, map;
   units := CGROUPS.Aut.AsPcGroup(frame, 1);
+  r := units.To(CGROUPS.Affine.New(frame, 1, 0, frame.r));
   map := NaturalHomomorphismByNormalSubgroupNC(units.group,
-    SubgroupNC(units.group, [units.To(CGROUPS.Affine.New(frame, 1, 0, frame.r))]));
+                                               SubgroupNC(units.group, [r]));
   return rec(group := ImagesSource(map),
     To := f -> ImagesRepresentative(map, units.To(f)),
     Back := h -> units.Back(PreImagesRepresentative(map, h)));
 end;
 
 CGROUPS.Outer.AsUnits := function(frame)
-  local quotients, C, Unit;
+  local quotients, C, Unit, generators, image;
   quotients := List(Filtered(CGROUPS.Echelons.Sylows(frame),
                   sylow -> CGROUPS.Shapes.ActingOrder(frame) mod sylow.p = 0),
                 sylow -> CGROUPS.Outer.Quotient(frame, sylow));
@@ -84,9 +86,11 @@ CGROUPS.Outer.AsUnits := function(frame)
     CGROUPS.Shapes.New(frame.parts, frame.a * frame.b, 1, 0), []);
   Unit := f -> rec(v := 0, w := 0, u := CGROUPS.Arith.ChineseRem(f.u, frame.a,
     CGROUPS.Outer.Transformed(frame, quotients, "forth", f.w), frame.b));
-  return rec(group := CGROUPS.AutGroups.New(C, CGROUPS.AutSubgroups.Generated(
-      CGROUPS.Known.Frame(C), List(CGROUPS.AutSubgroups.Generators(frame,
-                                     CGROUPS.AutSubgroups.Whole(frame)), Unit))),
+  generators := CGROUPS.AutSubgroups.Generators(frame,
+                  CGROUPS.AutSubgroups.Whole(frame));
+  image := CGROUPS.AutSubgroups.Generated(CGROUPS.Known.Frame(C),
+                                          List(generators, Unit));
+  return rec(group := CGROUPS.AutGroups.New(C, image),
     To := f -> CGROUPS.Aut.Map(C, Unit(f)),
     Back := function(map)
       local u;
@@ -127,7 +131,7 @@ InstallMethod(NaturalHomomorphismByNormalSubgroupOp,
 end);
 
 # Asked again, GAP's method would copy the quotient through a nice monomorphism.
-InstallMethod(FactorGroupNC, "for all automorphisms of a C-group and a subgroup",
+InstallMethod(FactorGroupNC, "for all automorphisms of a C-group and some",
 IsIdenticalObj, [CGROUPS_IsFullAut, IsGroup], function(A, N)
   if not CGROUPS.Outer.IsOurs(A, N) then
     TryNextMethod();

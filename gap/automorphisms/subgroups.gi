@@ -21,7 +21,7 @@ CGROUPS.AutSubgroups.Generated := function(shape, elements)
     f := elements[k];
     new := shape.b / CGROUPS.Arith.Part(shape.b, (f.w - 1) * B.moved);
     B.j := CGROUPS.Arith.ChineseRem(B.j, B.moved,
-                                    CGROUPS.Arith.Divide(1 - f.w, f.v, new), new);
+             CGROUPS.Arith.Divide(1 - f.w, f.v, new), new);
     B.moved := B.moved * new;
     for g in elements{[1 .. k - 1]} do
       B.derived := GcdInt(B.derived, CGROUPS.Affine.Commutator(f, g));
@@ -68,7 +68,8 @@ end;
 
 CGROUPS.AutSubgroups.Contains := {shape, B, f} ->
   (f.v - B.j * (1 - f.w)) mod GcdInt(B.t, B.moved) = 0
-  and ForAll(B.echelons, echelon -> CGROUPS.Echelons.Contains(shape, echelon, f));
+  and ForAll(B.echelons,
+             echelon -> CGROUPS.Echelons.Contains(shape, echelon, f));
 
 # The p-element of <B> for an element <f> of one of its <echelon> forms, whose v
 # is right only modulo a power of p.

@@ -1,10 +1,10 @@
 # Scalar products of class functions of a known group.
 #
-# Call a class function rational if its value at g^k is the k-th Galois conjugate
-# of its value at g, as for every rational combination of characters. For two
-# such functions, the terms of the scalar product on one rational class are all
-# the conjugates of one number. There are few rational classes, one for each
-# order of an element. Any other class function is left to GAP's sum.
+# Call a class function rational if its value at g^k is the k-th Galois
+# conjugate of its value at g, as for every rational combination of characters.
+# For two such functions, the terms of the scalar product on one rational class
+# are all the conjugates of one number. There are few rational classes, one for
+# each order of an element. Any other class function is left to GAP's sum.
 
 CGROUPS.ScalarProducts := rec();
 
@@ -47,12 +47,13 @@ end;
 # to gain.
 CGROUPS.ScalarProducts.Data := function(table)
   if not CGROUPS_IsKnown(UnderlyingGroup(table))
-      or NrConjugacyClasses(table) < 24 or not CGROUPS.Tables.IsKnown(table) then
+      or NrConjugacyClasses(table) < 24
+      or not CGROUPS.Tables.IsKnown(table) then
     return fail;
   elif not IsBound(table!.cgroups.rational) then
     table!.cgroups.rational := fail;
-    if 3 * Length(Set(OrdersClassRepresentatives(table)))
-        <= NrConjugacyClasses(table) then
+    if NrConjugacyClasses(table) >=
+        3 * Length(Set(OrdersClassRepresentatives(table))) then
       table!.cgroups.rational := CGROUPS.ScalarProducts.RationalClasses(table);
     fi;
   fi;
@@ -60,7 +61,8 @@ CGROUPS.ScalarProducts.Data := function(table)
 end;
 
 # Whether a list of values is a rational class function. One of the table's own
-# class functions keeps the answer. That it claims to be a character is no proof.
+# class functions keeps the answer. That it claims to be a character is no
+# proof.
 CGROUPS.ScalarProducts.IsRational := function(table, chi)
   local isOwn, data, values, orders, answer;
   isOwn := IsClassFunction(chi)
@@ -84,8 +86,9 @@ CGROUPS.ScalarProducts.IsRational := function(table, chi)
   return answer;
 end;
 
-# The result of a method: Value(Form), where Form gives the scalar product of any
-# two of these class <functions>. Unless all are rational, it passes the call on.
+# The result of a method: Value(Form), where Form gives the scalar product of
+# any two of these class <functions>. Unless all are rational, it passes the
+# call on.
 CGROUPS.ScalarProducts.OfForm := function(table, functions, Value)
   local data;
   data := CGROUPS.ScalarProducts.Data(table);

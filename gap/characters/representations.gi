@@ -25,8 +25,8 @@ CGROUPS.Characters.Representation := function(G, orbit, u)
 end;
 
 # They come in the order of Irr, whoever computed that.
-InstallOtherMethod(IrreducibleRepresentations, "for a C-group", [CGROUPS_IsKnown],
-function(G)
+InstallOtherMethod(IrreducibleRepresentations, "for a C-group",
+[CGROUPS_IsKnown], function(G)
   local frame, count, orbits, rows, maps;
   frame := CGROUPS.Known.Frame(G);
   count := NrConjugacyClasses(G);

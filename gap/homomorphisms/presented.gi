@@ -64,7 +64,8 @@ CGROUPS.Fox.Solutions := function(rows, rank, factor, modulus)
 end;
 
 # The lazy list of the i for which the generators map onto <x>, up to
-# automorphisms. Those multiply only by units that are 1 modulo the acting order.
+# automorphisms. Those multiply only by units that are 1 modulo the acting
+# order.
 CGROUPS.Fox.Tops := function(shape, rank, relators)
   local rows;
   rows := CGROUPS.Words.ExponentSums(rank, relators);

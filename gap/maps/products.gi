@@ -18,13 +18,14 @@ CGROUPS.Products.Embedded := {shape, frame, pair} ->
 # Makes <D>, whose frame <whole> has the shape of the product, that product. It
 # gets the embeddings and projections that GAP would make on demand.
 CGROUPS.Products.StoreInfo := function(D, whole, groups)
-  local info, G, frame, Embedded;
+  local info, G, frame, x, y;
   info := rec(groups := groups, embeddings := [], projections := []);
   for G in groups do
     frame := CGROUPS.Known.Frame(G);
-    Embedded := pair -> CGROUPS.Products.Embedded(whole, frame, pair);
-    Add(info.embeddings, CGROUPS.Maps.New(G, D, CGROUPS.Frames.Within(whole,
-      frame, Embedded(CGROUPS.Pairs.X(frame)), Embedded(CGROUPS.Pairs.Y(frame)))));
+    x := CGROUPS.Products.Embedded(whole, frame, CGROUPS.Pairs.X(frame));
+    y := CGROUPS.Products.Embedded(whole, frame, CGROUPS.Pairs.Y(frame));
+    Add(info.embeddings,
+        CGROUPS.Maps.New(G, D, CGROUPS.Frames.Within(whole, frame, x, y)));
     Add(info.projections, CGROUPS.Maps.New(D, G, frame));
   od;
   SetDirectProductInfo(D, info);
@@ -55,8 +56,8 @@ CGROUPS.Products.StoreFpFrame := function(D, groups, frames, shape)
   SetCGROUPS_Frame(D, CGROUPS.FpViews.StoreFrame(D, shape, pairs, Element));
 end;
 
-# GAP makes the product, unless its collector would get large primes, or it would
-# spell out very long relators.
+# GAP makes the product, unless its collector would get large primes, or it
+# would spell out very long relators.
 InstallMethod(DirectProductOp, "for C-groups of coprime orders",
 [IsList, CGROUPS_IsKnown], function(groups, G)
   local frames, shape, D;

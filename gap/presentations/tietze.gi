@@ -99,8 +99,8 @@ end;
 CGROUPS.Tietze.Eliminated := function(presentation, relator, k)
   local words, new;
   words := [];
-  words[relator[k].g] := CGROUPS.Words.Power(CGROUPS.Words.Arc(relator, k, k),
-                                             -relator[k].e, infinity);
+  words[relator[k].g] := CGROUPS.Words.Power(
+    CGROUPS.Words.Arc(relator, k, k), -relator[k].e, infinity);
   new := CGROUPS.Tietze.Replaced(presentation, words);
   if new <> fail then
     new.generators := Difference(new.generators, [relator[k].g]);

@@ -1,10 +1,9 @@
 # Views of finitely presented groups.
 #
-# One faithful view serves a whole family, and is stored in it. It has a function
-# Preimage. If the whole group is a C-group, the view maps to one of our pc
-# groups, and has the group's frame as a further component.
-# Nothing that is stored in the group is used, since GAP 4.12 can get its size
-# wrong.
+# One faithful view serves a whole family, and is stored in it. It has a
+# function Preimage. If the whole group is a C-group, the view maps to one of
+# our pc groups, and has the group's frame as a further component. Nothing that
+# is stored in the group is used, since GAP 4.12 can get its size wrong.
 
 # The view of a <family> of elements, or fail if it has none. A function may be
 # stored in its place, which stores the view when that is first needed.

@@ -23,8 +23,8 @@ CGROUPS.Choices.Place := function(G)
   return CGROUPS.Places.OfGroup(G!.cgroupsFirst);
 end;
 
-# Whether the choices for <G> are ours: it is known, and has over <size> elements
-# of such a kind.
+# Whether the choices for <G> are ours: it is known, and has over <size>
+# elements of such a kind.
 CGROUPS.Choices.AreOurs := {G, size} -> CGROUPS_IsKnownLarge(G)
   and not IsPermGroup(G) and not IsPcGroup(G) and Size(G) > size
   and not CGROUPS.Kinds.HasWrapped(G);

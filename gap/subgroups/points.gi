@@ -4,8 +4,9 @@
 CGROUPS.Points := rec();
 
 # The chain of stabilisers of <G>, each of the least point that is still moved.
-# A level has its group's generators X and Y, of which Y is normal, and the orbit
-# of its point. There the image under Y^j X^i has the position 1 + j + width i.
+# A level has its group's generators X and Y, of which Y is normal, and the
+# orbit of its point. There the image under Y^j X^i has the position 1 + j +
+# width i.
 CGROUPS.Points.Levels := function(G)
   local levels, X, Y, point, block, cycle, height, orbit, power;
   if IsBound(G!.cgroupsLevels) then

@@ -1,5 +1,5 @@
-# Work in the automorphism group of (C5 x Cq) : C12, and on homomorphisms, beside
-# GAP's general methods on a fresh copy.
+# Work in the automorphism group of (C5 x Cq) : C12, and on homomorphisms,
+# beside GAP's general methods on a fresh copy.
 
 Bench.AutSetting := function(q, Copy)
   local s, Auto;
@@ -37,3 +37,26 @@ Bench.autWork := rec(
   GQuotients := s -> Length(GQuotients(s.G, s.G)),
   IsomorphicSubgroups := s -> Length(IsomorphicSubgroups(s.G, s.V)),
   Presented := s -> Length(GQuotients(s.F, s.G)));
+
+Bench.AutOperation := function(name)
+  local Time, cells, q, ours, other;
+  Time := function(q, Copy, count)
+    local run;
+    run := Bench.Run(List([1 .. count], _ -> Bench.AutSetting(q, Copy)),
+                     Bench.autWork.(name));
+    return rec(ms := 1000 * run.seconds / count, value := run.values[1]);
+  end;
+  cells := [];
+  for q in [7, 1009, 10 ^ 20 + 129] do
+    ours := Time(q, _ -> IdFunc, 10);
+    Add(cells, Bench.Decimal(ours.ms));
+    if q = 7 or (q = 1009 and long and not name in Bench.tooSlow) then
+      other := Time(q, CGroupsTest.Copier, 1 + QuoInt(14, q));
+      Bench.Check(name, ours.value = other.value);
+      Add(cells, Bench.Decimal(other.ms / ours.ms));
+    elif q = 1009 then
+      Add(cells, "");
+    fi;
+  od;
+  Bench.Line(name, cells);
+end;

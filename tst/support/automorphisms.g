@@ -9,8 +9,9 @@ CGroupsTest.AutParameters := {} -> CGroupsTest.Tier(
    [9, 7, 2], [3, 91, 16], [8, 15, 2], [4, 45, 17], [14, 9, -1], [72, 1, 0],
    [4, 65, 8], [4, 65, 12], [2, 1, 0], [1, 1, 0], [32, 5, 4], [6, 35, 24]]);
 
-# A record with a known group G, its automorphism group A, the function Perm from
-# a map or a group of maps to permutations, and Some for random automorphisms.
+# A record with a known group G, its automorphism group A, the function Perm
+# from a map or a group of maps to permutations, and Some for random
+# automorphisms.
 CGroupsTest.AutSetting := function(G, source)
   local s;
   s := rec(G := G, A := AutomorphismGroup(G), elements := AsSSortedList(G));
@@ -53,7 +54,8 @@ CGroupsTest.autOperations := rec(
     if not IsCGroup(B) then
       return false;
     fi;
-    return [IdCGroup(B), List(CGroupGenerators(B), Order), NrConjugacyClasses(B)];
+    return [IdCGroup(B), List(CGroupGenerators(B), Order),
+            NrConjugacyClasses(B)];
   end);
 
 CGroupsTest.CompareAutSubgroups := function(s, source, label)

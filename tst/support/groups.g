@@ -53,7 +53,8 @@ CGroupsTest.Plain := G -> CGroupsTest.Build(CGroupsTest.Relations(G));
 # One of our pc groups, with the methods for parameters past a machine word.
 CGroupsTest.Big := function(id)
   CGroupById(id);
-  return CGROUPS.PcGroups.New(CGROUPS.Shapes.Copy(CGROUPS.PcGroups.Shape(id, [])), fail);
+  return CGROUPS.PcGroups.New(
+    CGROUPS.Shapes.Copy(CGROUPS.PcGroups.Shape(id, [])), fail);
 end;
 
 # The value of Make() while a private name, such as "Memory.Limit", is replaced.

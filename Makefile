@@ -4,7 +4,7 @@
 # make census   try every operation of GAP on plain and on known groups
 # make bench    compare with SmallGrp (make bench-long: the paper's experiments too)
 # make doc      build the manual
-# make dist     write the release archive
+# make dist     write the release archive, which builds with no network
 # make library  build the plain C library in target/library/release
 # make header   regenerate include/cgroups.h
 
@@ -12,9 +12,17 @@ CARGO ?= cargo
 VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
 SUFFIX := $(if $(filter Darwin,$(shell uname)),dylib,so)
 DEBIAN_GAP = gap-core gap-dev gap-libs gap-doc gap-smallgrp gap-gapdoc gap-polycyclic gap-alnuth gap-io
+DIST = target/dist/cgroups-$(VERSION)
+SYSTEMS = x86_64-unknown-linux-gnu aarch64-unknown-linux-gnu x86_64-apple-darwin aarch64-apple-darwin
 
-.PHONY: all module run test test-long test-gap test-gap-long census bench bench-long doc dist library header clean distclean \
-	need-gap need-cargo
+# A release archive has the crates for the build in vendor/. The Rust tests fetch their own.
+ifneq ($(wildcard vendor),)
+SOURCES = --offline --config 'source.crates-io.replace-with="archive"' \
+	--config 'source.archive.directory="vendor"'
+endif
+
+.PHONY: all module run test test-long test-gap test-gap-long census bench bench-long doc dist \
+	dist-crates library header clean distclean need-gap need-cargo
 
 all: config.mk
 	@$(MAKE) --no-print-directory module CONFIGURED=1
@@ -36,7 +44,7 @@ $(MODULE): Cargo.toml Cargo.lock build.rs config.mk $(shell find src -type f)
 	@$(MAKE) --no-print-directory need-cargo
 	@echo '#include "gap_all.h"' | $(CC) $(call setting,GAP_CPPFLAGS) -E - >/dev/null 2>&1 || \
 	  { echo "cgroups: a C compiler or GAP's headers are missing (Debian: gcc gap-dev)." >&2; exit 1; }
-	GAP_CPPFLAGS='$(call setting,GAP_CPPFLAGS)' $(CARGO) build --release --locked --features gap --target-dir target
+	GAP_CPPFLAGS='$(call setting,GAP_CPPFLAGS)' $(CARGO) build $(SOURCES) --release --locked --features gap --target-dir target
 	@mkdir -p $(@D)
 	cp target/release/libcgroups.$(SUFFIX) $@.new && mv $@.new $@
 
@@ -89,7 +97,7 @@ need-cargo:
 	  { echo "cgroups: cargo is missing. Install Rust 1.85 or later, e.g. with rustup." >&2; exit 1; }
 
 library: need-cargo
-	$(CARGO) build --release --locked --target-dir target/library
+	$(CARGO) build $(SOURCES) --release --locked --target-dir target/library
 
 header: need-cargo
 	CGROUPS_WRITE_HEADER=1 $(CARGO) test --locked header
@@ -99,10 +107,25 @@ dist:
 	@$(MAKE) --no-print-directory doc
 	@test -f doc/manual.pdf || { echo "cgroups: the PDF manual needs pdflatex" \
 	  "(Debian: texlive-latex-extra texlive-fonts-recommended)." >&2; exit 1; }
-	rm -rf target/dist && mkdir -p target/dist/cgroups-$(VERSION)
+	rm -rf target/dist && mkdir -p $(DIST)
 	git ls-files | grep -v '^\.' | tar -cf - -T - doc/*.html doc/*.txt doc/*.css doc/*.js \
-	  doc/manual.six doc/manual.pdf | tar -xf - -C target/dist/cgroups-$(VERSION)
+	  doc/manual.six doc/manual.pdf | tar -xf - -C $(DIST)
+	@$(MAKE) --no-print-directory dist-crates
 	tar -czf cgroups-$(VERSION).tar.gz -C target/dist cgroups-$(VERSION)
+
+# Cargo wants to see every crate of Cargo.lock. Of those that only tests or other systems need,
+# it is content with the manifest.
+dist-crates: need-cargo
+	$(CARGO) vendor --quiet --locked --respect-source-config --versioned-dirs $(DIST)/vendor >/dev/null
+	$(CARGO) tree --quiet --locked --features gap --edges normal,build --prefix none \
+	  $(SYSTEMS:%=--target %) >target/dist/needed
+	cd $(DIST)/vendor && for crate in *; do \
+	  sed 's/ v/-/; s/ .*//' ../../needed | grep -qxF "$$crate" && continue; \
+	  find "$$crate" -mindepth 1 -maxdepth 1 ! -name Cargo.toml ! -name .cargo-checksum.json \
+	    ! -iname 'licen[cs]e*' -exec rm -r {} + && mkdir "$$crate/src" && : >"$$crate/src/lib.rs" && \
+	  sed 's/"files":{[^}]*}/"files":{}/' "$$crate/.cargo-checksum.json" >../../checksum && \
+	  mv ../../checksum "$$crate/.cargo-checksum.json" || exit 1; \
+	done
 
 clean:
 	rm -rf bin target

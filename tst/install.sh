@@ -33,8 +33,11 @@ ln -s "$gaproot" "$scratch/gap64"
 for route in archive clone; do
   root=$scratch/$route
   expect "$root" 'LoadPackage("cgroups");' './configure [GAPROOT] && make'
-  # The calls that BuildPackages.sh makes.
-  (cd "$root"/pkg/cgroups* && ./configure "$gaproot" && make clean &&
+  # The calls that BuildPackages.sh makes. The archive gets no cache of crates and no network.
+  (if [ "$route" = archive ]; then
+    mkdir "$scratch/cargo-home"
+    export CARGO_HOME="$scratch/cargo-home" CARGO_NET_OFFLINE=true
+  fi && cd "$root"/pkg/cgroups* && ./configure "$gaproot" && make clean &&
     ./configure --with-gaproot="$gaproot" && make && rm -r target) >"$scratch/log" 2>&1 ||
     { cat "$scratch/log"; exit 1; }
   mv "$root" "$root-moved"
@@ -44,6 +47,15 @@ for route in archive clone; do
 done
 
 root=$scratch/archive-moved
+test ! -e "$scratch/cargo-home/registry"
+test ! -e "$scratch/clone-moved/pkg/cgroups/vendor"
+# Each crate that comes with code comes with its licence.
+for crate in "$root"/pkg/cgroups*/vendor/*; do
+  if [ -s "$crate/src/lib.rs" ] && ! ls "$crate" | grep -qi '^licen[cs]e'; then
+    echo "no licence in $crate" >&2
+    exit 1
+  fi
+done
 expect "$root" 'LoadPackage("cgroups");;
 ?IdCGroup
 ?1' 'Two C-groups are isomorphic'

@@ -2,53 +2,81 @@
 
 A group is <E>known</E> to be a C-group if this package made it, if <Ref Prop="IsCGroup"/> or
 <Ref Attr="IdCGroup"/> has been called on it, or if it was made as a subgroup or quotient of such a
-group. For a known group of any kind, &GAP;'s own operations work from the parameters. Loading the
-package changes nothing for other groups.
+group, or as a direct product of such groups of coprime orders. For a known group of any kind, &GAP;'s
+own operations work from the parameters. Loading the package changes nothing for other groups.
+
+<Section Label="large"><Heading>Small and large groups</Heading>
+The package computes with numbers, and hands back &GAP;'s own kinds of object where they can serve.
+One rule says where. A known group is <E>large</E> if this number exceeds 500:
+<List>
+<Item>for a pc or pcp group, the sum of the relative orders of its collector;</Item>
+<Item>for a permutation group, the degree;</Item>
+<Item>for a matrix group over a finite field or the cyclotomics, the order.</Item>
+</List>
+Groups of any other kind, finitely presented ones among them, are always large, and so is a subgroup
+of a large group.
+<P/>
+In a small group, &GAP; itself makes quotients, presentations, transversals, actions on cosets, nice
+monomorphisms and random elements, and evaluates the maps. In a large group these come from the
+parameters too. Some then differ in kind from &GAP;'s: a pcgs of a permutation group has no stabiliser
+chain, a presentation of a group that is no pc group has two generators, and a quotient of large
+degree is a pc group. Representatives of classes and cosets, and the order of any list, may differ from
+those of a group that is not known.
+</Section>
 
 <Section Label="fast"><Heading>What is fast</Heading>
 The cost of these follows the size of the answer and <M>\log n</M>, and not the size of the primes.
-Their results are ordinary &GAP; objects. An argument from outside the group goes to &GAP;'s general
-method.
-<Table Align="ll">
-<Row><Item>Elements</Item><Item><C>in</C>, <C>Random</C>; in our pc groups all arithmetic, <C>Order</C>,</Item></Row>
-<Row><Item></Item><Item>comparison, printing, exponent vectors, hashing by <Package>orb</Package></Item></Row>
-<HorLine/>
-<Row><Item>Classes</Item><Item><C>ConjugacyClasses</C>, <C>ConjugacyClass</C>, <C>RationalClasses</C>,</Item></Row>
-<Row><Item></Item><Item><C>IsConjugate</C>, <C>RepresentativeAction</C> (also of subgroups)</Item></Row>
-<HorLine/>
-<Row><Item>Pairs of</Item><Item><C>Normalizer</C>, <C>Centralizer</C>, <C>Core</C>, <C>NormalClosure</C>,</Item></Row>
-<Row><Item>subgroups</Item><Item><C>Intersection</C>, <C>ClosureGroup</C>, <C>CommutatorSubgroup</C>, <C>Index</C>,</Item></Row>
-<Row><Item></Item><Item><C>=</C>, <C>IsSubset</C>, <C>IsNormal</C>, <C>IsSubnormal</C>,</Item></Row>
-<Row><Item></Item><Item><C>IsCharacteristicSubgroup</C></Item></Row>
-<HorLine/>
-<Row><Item>Named</Item><Item><C>DerivedSubgroup</C>, <C>Centre</C>, <C>FittingSubgroup</C>, <C>Socle</C>, <C>PCore</C>,</Item></Row>
-<Row><Item>subgroups</Item><Item><C>FrattiniSubgroup</C>, <C>SpecialPcgs</C>; Sylow and Hall subgroups</Item></Row>
-<Row><Item></Item><Item>and systems; chief, composition, derived and central</Item></Row>
-<Row><Item></Item><Item>series</Item></Row>
-<HorLine/>
-<Row><Item>Lists of</Item><Item>normal, maximal, maximal normal and minimal normal</Item></Row>
-<Row><Item>subgroups</Item><Item>ones, complements, <C>ConjugacyClassesSubgroups</C>,</Item></Row>
-<Row><Item></Item><Item><C>LatticeSubgroups</C>, <C>IntermediateSubgroups</C>, <C>TableOfMarks</C></Item></Row>
-<HorLine/>
-<Row><Item>Cosets</Item><Item><C>=</C>, <C>in</C>, <C>RightTransversal</C> (a lazy list),</Item></Row>
-<Row><Item></Item><Item><C>FactorCosetAction</C></Item></Row>
-<HorLine/>
-<Row><Item>Maps</Item><Item><C>GroupHomomorphismByImages</C> into any group, with kernel,</Item></Row>
-<Row><Item></Item><Item>images, preimages, products, inverses and <C>=</C>; <C>G/N</C>;</Item></Row>
-<Row><Item></Item><Item><C>IsomorphismGroups</C> if either group is known;</Item></Row>
-<Row><Item></Item><Item><C>IsomorphismPcGroup</C>, <C>IsomorphismFpGroup</C>,</Item></Row>
-<Row><Item></Item><Item><C>IsomorphismPermGroup</C> (of least degree)</Item></Row>
-<HorLine/>
-<Row><Item>Aut(G)</Item><Item><C>AutomorphismGroup</C>, with <C>Size</C>, products, <C>Order</C>, <C>in</C>,</Item></Row>
-<Row><Item></Item><Item>uniform <C>Random</C> and inner automorphisms</Item></Row>
-<HorLine/>
-<Row><Item>Invariants</Item><Item><C>AbelianInvariants</C>, <C>Exponent</C>, <C>NrConjugacyClasses</C>,</Item></Row>
-<Row><Item></Item><Item><C>CharacterDegrees</C> in any characteristic,</Item></Row>
-<Row><Item></Item><Item><C>EulerianFunction</C>, <C>MinimalGeneratingSet</C>,</Item></Row>
-<Row><Item></Item><Item><C>AbelianInvariantsMultiplier</C>, <C>StructureDescription</C>,</Item></Row>
-<Row><Item></Item><Item><C>MinimalFaithfulPermutationDegree</C>; whether it is</Item></Row>
-<Row><Item></Item><Item>abelian, nilpotent, supersoluble, monomial or simple</Item></Row>
-</Table>
+An argument from outside the group goes to &GAP;'s general method.
+<List>
+<Mark>Elements</Mark>
+<Item><C>in</C> and <C>Random</C>. In our pc groups also all arithmetic, <C>Order</C>, comparison,
+printing, exponent vectors, and hashing by <Package>orb</Package>.</Item>
+
+<Mark>Conjugation</Mark>
+<Item><C>ConjugacyClasses</C>, <C>ConjugacyClass</C> and <C>RationalClasses</C>. For elements and for
+subgroups, <C>IsConjugate</C>, <C>RepresentativeAction</C>, <C>Stabilizer</C>, <C>OrbitLength</C>, and
+<C>in</C> and <C>=</C> for their classes.</Item>
+
+<Mark>Two subgroups</Mark>
+<Item><C>Normalizer</C>, <C>Centralizer</C>, <C>Core</C>, <C>NormalClosure</C>, <C>Intersection</C>,
+<C>ClosureGroup</C>, <C>CommutatorSubgroup</C>, <C>Index</C>, <C>=</C>, <C>IsSubset</C>,
+<C>IsNormal</C>, <C>IsSubnormal</C> and <C>IsCharacteristicSubgroup</C>.</Item>
+
+<Mark>Named subgroups</Mark>
+<Item><C>DerivedSubgroup</C>, <C>Centre</C>, <C>Epicentre</C>, <C>FittingSubgroup</C>, <C>Socle</C>,
+<C>PCore</C> and <C>FrattiniSubgroup</C>; Sylow and Hall subgroups and systems; chief, composition,
+derived and central series; <C>SpecialPcgs</C>, and <C>Pcgs</C> of a permutation group.</Item>
+
+<Mark>Lists of subgroups</Mark>
+<Item>The normal, maximal, maximal normal and minimal normal ones; complements;
+<C>ConjugacyClassesSubgroups</C>, <C>LatticeSubgroups</C>, <C>IntermediateSubgroups</C> and
+<C>TableOfMarks</C>.</Item>
+
+<Mark>Cosets</Mark>
+<Item><C>=</C>, <C>in</C>, <C>CanonicalRightCosetElement</C>, <C>FactorCosetAction</C>, and
+<C>RightTransversal</C>, which is a lazy list with a quick <C>in</C>.</Item>
+
+<Mark>Maps</Mark>
+<Item><C>GroupHomomorphismByImages</C> into any group, with kernel, images, preimages, products,
+inverses and <C>=</C>; <C>G/N</C>; <C>IsomorphismGroups</C> if either group is known;
+<C>IsomorphismPcGroup</C>, <C>IsomorphismFpGroup</C> and <C>IsomorphismPermGroup</C>, which has the
+least degree; <C>SchurCover</C> and <C>EpimorphismSchurCover</C>; and a <C>DirectProduct</C> of coprime
+orders, with its embeddings and projections.</Item>
+
+<Mark>Lists of maps</Mark>
+<Item><C>GQuotients(G, H)</C>, <C>IsomorphicSubgroups(G, H)</C> and
+<Ref Func="CGroupHomomorphismClasses"/>, where <C>H</C> is a C-group or small.
+<C>GQuotients(F, G)</C> for any finitely presented <C>F</C> solves linear equations modulo <M>b</M>
+for each map of <C>F</C> onto <M>G/G'</M>. It decides nothing about <C>F</C>, and heeds the option
+<C>findall := false</C>.</Item>
+
+<Mark>Invariants</Mark>
+<Item><C>AbelianInvariants</C>, <C>Exponent</C>, <C>NrConjugacyClasses</C>, <C>CharacterDegrees</C> in
+any characteristic, <C>EulerianFunction</C>, <C>MinimalGeneratingSet</C>,
+<C>AbelianInvariantsMultiplier</C>, <C>CommutatorLength</C>, <C>StructureDescription</C> and
+<C>MinimalFaithfulPermutationDegree</C>; and whether the group is abelian, nilpotent, supersoluble,
+monomial or simple.</Item>
+</List>
 <Example><![CDATA[
 gap> G := CGroupByParameters(6, 10 ^ 20 + 39, -1);;
 gap> StructureDescription(G);
@@ -63,16 +91,52 @@ gap> CharacterDegrees(G / Centre(G));
 Up to order 2000, <C>StructureDescription</C> is &GAP;'s own. Beyond, it names the direct factors:
 first a cyclic one, then each dihedral one as <C>D</C> (or <C>S3</C>) and any other as
 <C>Cb : Ca</C>.
-<P/>
-For primes up to about <M>10^4</M>, <C>IsomorphismPcGroup</C> and <C>IsomorphismPermGroup</C> of an
-automorphism group are quick, and so is the <C>SemidirectProduct</C> that makes a holomorph.
+</Section>
+
+<Section Label="automorphisms"><Heading>Automorphisms</Heading>
+These are fast too, for a known group <C>G</C>:
+<List>
+<Mark>Any automorphism</Mark>
+<Item><C>Order</C> and <C>&lt;</C>, also if &GAP; made it.</Item>
+
+<Mark>Any group of automorphisms</Mark>
+<Item>This may be <C>AutomorphismGroup(G)</C>, the inner ones, a subgroup, or <C>Group(f, g)</C> for
+maps whose source is <C>G</C> itself. It has <C>Size</C>, <C>in</C>, uniform <C>Random</C>, <C>=</C>,
+<C>IsSubset</C>, <C>IsNormal</C>, <C>Intersection</C>, <C>Centralizer</C>, <C>Normalizer</C>,
+<C>Core</C>, <C>NormalClosure</C>, <C>ClosureGroup</C>, <C>CommutatorSubgroup</C>, <C>Centre</C>,
+<C>DerivedSubgroup</C>, <C>FittingSubgroup</C>, Sylow and Hall subgroups, <C>AbelianInvariants</C>,
+<C>Exponent</C>, <Ref Prop="IsCGroup"/> and <Ref Attr="IdCGroup"/>; and <C>Stabilizer</C> and
+<C>OrbitLength</C> on the elements of <C>G</C>.</Item>
+
+<Mark>The whole automorphism group</Mark>
+<Item>It also has <C>NrConjugacyClasses</C>, <C>StructureDescription</C>, <C>IsConjugate</C>,
+<C>RepresentativeAction</C> on elements and on automorphisms, and the natural map by the inner ones.
+For primes up to about <M>10^4</M>, <C>IsomorphismPcGroup</C> and <C>IsomorphismPermGroup</C> of it are
+quick, and so is the <C>SemidirectProduct</C> that makes a holomorph.</Item>
+</List>
+The outer automorphism group of a large group is a pc group while its primes, and those of the acting
+group, are below <M>2^{14}</M>. Beyond, it is given as a group of automorphisms of a cyclic group, for
+which all of the above holds.
+<Example><![CDATA[
+gap> A := AutomorphismGroup(G);;
+gap> map := NaturalHomomorphismByNormalSubgroup(A,
+>             InnerAutomorphismsAutomorphismGroup(A));;
+gap> StructureDescription(Image(map));
+"C100000000000000000038"
+gap> f := GroupHomomorphismByImages(G, G, [G.1, G.2], [G.1 ^ 5, G.2 ^ -1]);;
+gap> [Order(f ^ map), IsOne(InnerAutomorphism(G, G.1) ^ map)];
+[ 2, true ]
+]]></Example>
 </Section>
 
 <Section Label="characters"><Heading>Characters and representations</Heading>
 <C>Irr</C>, <C>LinearCharacters</C> and <C>CharacterTable</C> come from the parameters. The trivial
 character is first, and the columns follow <C>ConjugacyClasses(G)</C>, whenever that was computed or
 set. The table's class sizes, element orders, power maps, indicators and fusions from subgroups
-come from the parameters too, which makes restriction and induction quick.
+come from the parameters too, which makes restriction and induction quick. <C>ScalarProduct</C>,
+<C>MatScalarProducts</C> and <C>ConstituentsOfCharacter</C> take one term for each order of an element.
+A class function that is no rational combination of characters is recognised, and gets &GAP;'s full sum.
+
 <Example><![CDATA[
 gap> G := CGroupByParameters(3, 7, 2);;
 gap> T := CharacterTable(G);; SetIdentifier(T, "7:3"); Display(T);
@@ -108,16 +172,18 @@ gap> Image(IrreducibleRepresentations(G)[4], G.2);
 </Section>
 
 <Section><Heading>What is not</Heading>
-Everything else uses &GAP;'s general methods. They give the right answers, but their time and memory
-can grow with the primes. This holds for scalar products of characters, for subgroups of an
-automorphism group, and for the pc groups that &GAP; makes with its own collector, such as direct
-products and holomorphs. Beware that with relative orders in the thousands, &GAP;'s own pc groups can
+Everything else uses &GAP;'s general methods. Their time and memory can grow with the primes, and at a
+huge prime they may end in an error of &GAP;'s own, such as that a range is too long. This holds for
+<C>AllHomomorphismClasses</C> into a large group, for which there is
+<Ref Func="CGroupHomomorphismClasses"/>; for the classes and the subgroup lists of an automorphism
+group; and for the pc groups that &GAP; makes with its own collector, such as other direct products
+and holomorphs. Beware that with relative orders in the thousands, &GAP;'s own pc groups can
 get wrong results from <C>CanonicalPcElement</C>, in versions up to 4.16 at least. The groups that
 this package makes do not.
 <P/>
 Pcp groups keep the arithmetic of <Package>Polycyclic</Package>, which is slow at large primes.
-Operations on a finitely presented group that need another presentation, such as
-<C>SchurCover</C>, still enumerate cosets. &GAP; prints a word letter by letter, so look at one with
+Operations on a finitely presented group that need another presentation may still enumerate cosets.
+ &GAP; prints a word letter by letter, so look at one with
 a very large exponent through <C>ExtRepOfObj</C>.
 </Section>
 </Chapter>

@@ -28,7 +28,8 @@ an error and no ID.</Item>
 <Mark>Presentations that are read directly</Mark>
 <Item>Metacyclic presentations, such as the dicyclic, Coxeter and binary polyhedral forms; abelian
 ones; direct products; and pc presentations, consistent or not. The exponents may have any size,
-orders may be only implied, and generators may be redundant. It does not matter how the relators are
+orders may be only implied, and generators may be redundant, in chains of any length.
+ It does not matter how the relators are
 ordered, rotated or inverted. If such a group is infinite or no C-group, the answer is <K>false</K>
 at once. Its subgroups that are given by generators are identified too.</Item>
 

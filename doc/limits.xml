@@ -1,6 +1,7 @@
 <Chapter Label="limits"><Heading>Limits</Heading>
 
-Input past a limit is refused at once, with an error that names the limit. Ctrl-C ends any call, in
+Input past a limit is refused at once, with an error that names the limit. An error starts with the name
+of the function of this package that was called, or else with <C>cgroups</C>. Ctrl-C ends any call, in
 the Rust core too, and <C>return;</C> resumes it.
 
 <List>
@@ -43,7 +44,14 @@ suffices if <M>p</M> is below that, or if <M>q/p</M> and <M>r/p</M> are well bel
 
 <Mark>Automorphism groups</Mark>
 <Item>As a pc group, an automorphism group has &GAP;'s collector, and its primes must be below
-<M>2^{20}</M>.</Item>
+<M>2^{20}</M>. Work in a group of automorphisms takes a logarithm modulo a prime <M>p</M> only if one
+automorphism has a <M>p</M>-part that acts on two Sylow subgroups, or that acts on one and also moves
+<M>x</M> by an element of order <M>p</M>. A preimage of an outer automorphism also takes one for an
+acting prime <M>p</M> if <M>q - 1</M> has a higher power of <M>p</M> than acts on <M>q</M>.</Item>
+
+<Mark>Quotients of a presented group</Mark>
+<Item><C>GQuotients(F, G)</C> tries at most <M>2^{24}</M> maps of <C>F</C> onto <M>G/G'</M>, counted
+up to automorphisms of <C>G</C>.</Item>
 
 <Mark>Characters</Mark>
 <Item>The values of a table or a representation must lie in a field within

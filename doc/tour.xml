@@ -34,8 +34,10 @@ since it defines the same names: put <C>LoadPackage("cgroups");</C> in its place
 </Section>
 
 <Section><Heading>Installing</Heading>
-You need a 64-bit &GAP; 4.12 or later with its headers, a C compiler, and Rust 1.85 or later. The
-first build downloads the Rust libraries that <F>Cargo.lock</F> lists. Put the package in a
+You need a 64-bit &GAP; 4.12 or later with its headers, a C compiler, and Rust 1.85 or later. A
+release archive has the Rust libraries with their licences in <F>vendor/</F>, and builds with no
+network. In a clone, the first build downloads those that <F>Cargo.lock</F> lists.
+ Put the package in a
 <F>pkg</F> folder of &GAP;, and in the package's folder run
 <Listing><![CDATA[
 ./configure [GAPROOT] && make

@@ -5,9 +5,9 @@
 ## <Func Name="IsomorphismCGroups" Arg="G, H"/>
 ## <Description>
 ## An isomorphism from the C-group <A>G</A> to the C-group <A>H</A>, or
-## <K>fail</K> if there is none. The two may be of different kinds. Images and
-## preimages come from the normal form <M>x^i y^j</M>, and need neither a
-## stabiliser chain nor a list of elements.
+## <K>fail</K> if there is none. The two may be of different kinds. If either is
+## large (Section <Ref Sect="large"/>), images and preimages come from the
+## normal form <M>x^i y^j</M>, with no stabiliser chain or list of elements.
 ## <Example><![CDATA[
 ## gap> map := IsomorphismCGroups(SymmetricGroup(3), CGroupById(6, 2));;
 ## gap> Order(Image(map, (1, 2, 3)));

@@ -14,7 +14,8 @@ CGROUPS.Identify.Id := shape ->
 InstallOtherMethod(IdCGroup, "for any object", [IsObject],
 G -> CGROUPS.Identify.Id(CGROUPS.Known.Shape(G, "G")));
 
-# This is the commonest question, so it takes one request and stores no shape.
+# This is the commonest question, so it takes one request, stores no shape, and
+# makes a small group known by the shortest way.
 InstallMethod(IdCGroup, "for a whole pc group, from its relations",
 [IsPcGroup and HasSize], function(G)
   local relations, id;
@@ -28,7 +29,12 @@ InstallMethod(IdCGroup, "for a whole pc group, from its relations",
   fi;
   id := CGROUPS.Core.Ask("id of relations", relations.orders, relations.units);
   CGROUPS.Known.CheckSize(G, id[1]);
-  CGROUPS.Kinds.SetKnown(G, id[1]);
+  if IsPrimeOrdersPcgs(FamilyPcgs(G))
+      and not CGROUPS.Kinds.AreLarge(relations.orders) then
+    SetIsCGroup(G, true);
+  else
+    CGROUPS.Kinds.SetKnown(G, id[1]);
+  fi;
   return id;
 end);
 

@@ -9,11 +9,11 @@ own operations work from the parameters. Loading the package changes nothing for
 The package computes with numbers, and hands back &GAP;'s own kinds of object where they can serve.
 One rule says where. A known group is <E>large</E> if this number exceeds 500:
 <List>
-<Item>for a pc or pcp group, the sum of the relative orders of its collector;</Item>
+<Item>for a pc group, the sum of the relative orders of its collector;</Item>
 <Item>for a permutation group, the degree;</Item>
 <Item>for a matrix group over a finite field or the cyclotomics, the order.</Item>
 </List>
-Groups of any other kind, finitely presented ones among them, are always large, and so is a subgroup
+Groups of any other kind, pcp and finitely presented ones among them, are always large, and so is a subgroup
 of a large group.
 <P/>
 In a small group, &GAP; itself makes quotients, presentations, transversals, actions on cosets, nice

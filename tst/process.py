@@ -32,6 +32,11 @@ class Loading(unittest.TestCase):
                 code = "IdCGroup(SymmetricGroup(3)); Size(Centre(CGroupById(60, 2)));"
                 self.assertEqual(run(code, *options, LOAD), "[ 6, 2 ]\n10\n")
 
+    def test_new_groups_have_what_a_later_package_implies(self):
+        code = """CGroupById(6, 2);; DeclareProperty("IsTried", IsGroup); InstallTrueMethod(IsTried, IsPcGroup);
+            HasIsTried(CGroupById(6, 2));"""
+        self.assertEqual(run(code, LOAD), "true\n")
+
     def test_groups_and_functions_survive_a_workspace(self):
         with tempfile.TemporaryDirectory() as folder:
             file = os.path.join(folder, "workspace")

@@ -112,8 +112,12 @@ InstallMethod(NaturalHomomorphismByNormalSubgroupOp,
   fi;
   G := CGROUPS_Domain(A);
   frame := CGROUPS.Known.Frame(G);
-  if ForAll(CGROUPS.Echelons.Sylows(frame), sylow -> IsEmpty(sylow.columns)
-            or sylow.p <= CGROUPS.Outer.pcLimit) then
+  if Size(N) = Size(A) then
+    # As in GAP, this trivial group is one of permutations.
+    out := rec(group := Group(()), To := _ -> (),
+               Back := _ -> CGROUPS.Affine.Translation(frame, 0));
+  elif ForAll(CGROUPS.Echelons.Sylows(frame), sylow -> IsEmpty(sylow.columns)
+              or sylow.p <= CGROUPS.Outer.pcLimit) then
     out := CGROUPS.Outer.AsPcGroup(frame);
   else
     out := CGROUPS.Outer.AsUnits(frame);

@@ -41,7 +41,7 @@ CGROUPS.Kinds.AreLarge := function(numbers)
   return sum > CGROUPS.Kinds.limit;
 end;
 
-# The rule. GAP's tables of powers grow with the relative orders of a polycyclic
+# The rule. GAP's tables of powers grow with the relative orders of a pc
 # group, its stabiliser chains with the degree, and the orbits of a matrix group
 # with its order. A group is large if these are. For other kinds GAP may
 # enumerate cosets or elements, or fail, so they are all large.
@@ -53,8 +53,6 @@ CGROUPS.Kinds.IsLarge := function(G)
     return true;
   elif IsPermGroup(G) then
     costs := [LargestMovedPoint(GeneratorsOfGroup(G))];
-  elif CGROUPS.Kinds.IsPcpElement(One(G)) then
-    costs := RelativeOrders(ValueGlobal("Collector")(One(G)));
   elif IsFFEMatrixGroup(G) or IsCyclotomicMatrixGroup(G) then
     costs := [Size(G)];
   else

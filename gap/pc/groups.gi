@@ -19,8 +19,14 @@ end;
 CGROUPS.PcGroups.Shape := {idOrShape, primes} ->
   MakeImmutable(CGROUPS.Core.Ask("pc shape", idOrShape, primes));
 
-# The blueprints for small and for large groups, if a group of each
-# representation that is assembled behaves as GAP's own does. Otherwise fail.
+# The blueprints for small and for large groups. They have what GAP's filters
+# imply today, so they note how many of those there are.
+CGROUPS.PcGroups.Blueprints := {} -> rec(filters := Length(FILTERS),
+  small := CGROUPS.Assembly.Blueprint(IsObject),
+  large := CGROUPS.Assembly.Blueprint(CGROUPS_IsLarge));
+
+# The same, if a group of each representation that is assembled behaves as GAP's
+# own does. Otherwise fail.
 CGROUPS.PcGroups.CheckedBlueprints := function()
   local Fingerprint, Check, saved, outcome;
   # Values that pass through each part of a group of order 20.
@@ -43,8 +49,7 @@ CGROUPS.PcGroups.CheckedBlueprints := function()
     expected := Fingerprint(GroupByRws(CGROUPS.Collectors.New(packed)));
     if ForAll([packed, CGROUPS.Shapes.Copy(packed)], shape -> expected =
         Fingerprint(CGROUPS.Assembly.Group(blueprint, shape, fail))) then
-      return rec(small := blueprint,
-                 large := CGROUPS.Assembly.Blueprint(CGROUPS_IsLarge));
+      return CGROUPS.PcGroups.Blueprints();
     fi;
     return fail;
   end;
@@ -72,7 +77,12 @@ CGROUPS.PcGroups.New := function(shape, id)
   if IsBool(blueprints) or shape.a = 1 then
     return CGROUPS.PcGroups.Label(
       CGROUPS.Collectors.Group(CGROUPS.Collectors.New(shape)), shape, id);
-  elif CGROUPS.Kinds.AreLarge(shape.parts) then
+  elif blueprints.filters < Length(FILTERS) then
+    # Another package has been loaded since.
+    blueprints := CGROUPS.PcGroups.Blueprints();
+    CGROUPS.PcGroups.blueprints := blueprints;
+  fi;
+  if CGROUPS.Kinds.AreLarge(shape.parts) then
     return CGROUPS.Assembly.Group(blueprints.large, shape, id);
   fi;
   return CGROUPS.Assembly.Group(blueprints.small, shape, id);

@@ -167,7 +167,9 @@ end;
 
 # Runs one in <step> of the calls, by a seeded choice, and prints what differs.
 Census.Run := function(step)
-  local source, label, subject;
+  local source, level, label, subject;
+  level := InfoLevel(InfoPerformance);
+  SetInfoLevel(InfoPerformance, 0);
   source := RandomSource(IsMersenneTwister, 18);
   Census.operations := Census.Operations();
   for label in Set(RecNames(Census.groups)) do
@@ -176,6 +178,7 @@ Census.Run := function(step)
                      _ -> Random(source, 1, step) = 1);
     od;
   od;
+  SetInfoLevel(InfoPerformance, level);
 end;
 
 ReadPackage("cgroups", "tst/census/groups.g");

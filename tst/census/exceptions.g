@@ -20,8 +20,8 @@ Census.exceptions := [
                      "IsSSortedList", "IsSortedList"],
       subjects := ["pcgsAndElement", "special"]),
 
-  # This asks what is easy, and more is.
-  rec(operations := ["CanComputeIndex"]),
+  # These ask what is easy, and more is.
+  rec(operations := ["CanComputeIndex", "KnowsHowToDecompose"]),
 
   # The second group must lie in the first, which these do not check.
   rec(operations := ["DoFFSS", "FindActionKernel", "FindOperationKernel",

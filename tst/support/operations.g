@@ -185,8 +185,9 @@ CGroupsTest.maps := rec(
   end,
   NotOnGenerators := c ->
     GroupHomomorphismByImages(c.G, c.G, [c.y], [c.y]) = fail,
-  Relation := c -> c.Name(CoKernel(
-    GroupGeneralMappingByImages(c.G, c.G, [c.x, c.y], [c.g, c.h]))),
+  # From an fp group, GAP's cokernel is right only if the mapping is onto.
+  Relation := c -> c.Name(CoKernel(GroupGeneralMappingByImages(c.G,
+    Subgroup(c.G, [c.g, c.h]), [c.x, c.y], [c.g, c.h]))),
   Inverse := function(c)
     local map;
     map := GroupHomomorphismByImages(c.G, c.G, [c.x, c.y],

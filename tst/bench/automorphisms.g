@@ -60,3 +60,11 @@ Bench.AutOperation := function(name)
   od;
   Bench.Line(name, cells);
 end;
+
+# At 1009, GAP gives no answer to these in a minute.
+Bench.tooSlow := [];
+
+Print("\n");
+Bench.Line("our ms, and the ratio (targets 1 and 100), at q",
+           ["7", "ratio", "1009", "ratio", "10^20"]);
+Perform(Set(RecNames(Bench.autWork)), Bench.AutOperation);

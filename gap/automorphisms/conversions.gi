@@ -122,8 +122,13 @@ CGROUPS.Aut.AsPcGroup := function(frame, b)
   end;
   unit := IdentityMat(Length(orders));
   pcgs := List(unit, Back);
-  H := CGROUPS.Aut.PcGroup(orders, k -> To(Back(orders[k] * unit[k])), {l, k} ->
-    To(CGROUPS.Affine.New(frame, pcgs[l].u, pcgs[l].v * pcgs[k].w, pcgs[l].w)));
+  H := CGROUPS.Aut.PcGroup(orders, k -> To(Back(orders[k] * unit[k])),
+    function(l, k)
+      if pcgs[l].v = 0 then
+        return unit[l];
+      fi;
+      return To(CGROUPS.Affine.Translation(frame, pcgs[l].v * pcgs[k].w));
+    end);
   return rec(group := H,
     To := f -> PcElementByExponentsNC(FamilyPcgs(H), To(f)),
     Back := h -> Back(ExponentsOfPcElement(FamilyPcgs(H), h)));

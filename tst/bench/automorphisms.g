@@ -38,31 +38,33 @@ Bench.autWork := rec(
   IsomorphicSubgroups := s -> Length(IsomorphicSubgroups(s.G, s.V)),
   Presented := s -> Length(GQuotients(s.F, s.G)));
 
+# GAP's side runs in a process of its own, which is ended after five seconds.
+# At least four of them go to the work.
 Bench.AutOperation := function(name)
   local Time, cells, q, ours, other;
-  Time := function(q, Copy, count)
+  Time := function(settings)
     local run;
-    run := Bench.Run(List([1 .. count], _ -> Bench.AutSetting(q, Copy)),
-                     Bench.autWork.(name));
-    return rec(ms := 1000 * run.seconds / count, value := run.values[1]);
+    run := Bench.Run(settings, Bench.autWork.(name));
+    return [1000 * run.seconds / Length(settings), run.values[1]];
   end;
   cells := [];
   for q in [7, 1009, 10 ^ 20 + 129] do
-    ours := Time(q, _ -> IdFunc, 10);
-    Add(cells, Bench.Decimal(ours.ms));
-    if q = 7 or (q = 1009 and long and not name in Bench.tooSlow) then
-      other := Time(q, CGroupsTest.Copier, 1 + QuoInt(14, q));
-      Bench.Check(name, ours.value = other.value);
-      Add(cells, Bench.Decimal(other.ms / ours.ms));
-    elif q = 1009 then
-      Add(cells, "");
+    ours := Time(List([1 .. 10], _ -> Bench.AutSetting(q, _ -> IdFunc)));
+    Add(cells, Bench.Decimal(ours[1]));
+    if q <= 1009 then
+      other := IO_CallWithTimeout(rec(seconds := 5), Time,
+        List([0 .. QuoInt(14, q)],
+             _ -> Bench.AutSetting(q, CGroupsTest.Copier)));
+      if other[1] = true then
+        Bench.Check(name, ours[2] = other[2][2]);
+        Add(cells, Bench.Decimal(other[2][1] / ours[1]));
+      else
+        Add(cells, STRINGIFY("> ", Int(4000 / ours[1])));
+      fi;
     fi;
   od;
   Bench.Line(name, cells);
 end;
-
-# At 1009, GAP gives no answer to these in a minute.
-Bench.tooSlow := [];
 
 Print("\n");
 Bench.Line("our ms, and the ratio (targets 1 and 100), at q",

@@ -5,6 +5,8 @@ ReadPackage("cgroups", "tst/bench/measure.g");
 
 if LoadPackage("smallgrp") <> true or not SmallGroupsAvailable(2002) then
   ErrorNoReturn("the benchmark needs the complete SmallGrp");
+elif LoadPackage("io") <> true then
+  ErrorNoReturn("the benchmark needs the package IO");
 fi;
 Print("GAP ", GAPInfo.Version, ", SmallGrp ",
       InstalledPackageVersion("smallgrp"), "\n");

@@ -25,7 +25,7 @@ Census.exceptions := [
 
   # The second group must lie in the first, which these do not check.
   rec(operations := ["DoFFSS", "FindActionKernel", "FindOperationKernel",
-                     "NormalComplementNC"],
+                     "NormalComplementNC", "RightCosetsNC"],
       subjects := ["twoSubgroups", "twoAutomorphismGroups"], mayFail := true),
 
   # A quotient of an fp group is a pc group once its least degree is large.

@@ -18,7 +18,7 @@ Census.exceptions := [
   # Which elements a pcgs has, and whether they happen to ascend, is a choice.
   rec(operations := ["Position", "PositionNot", "PositionSortedOp", "IsSet",
                      "IsSSortedList", "IsSortedList"],
-      subjects := ["pcgsAndElement", "special"]),
+      subjects := ["pcgs", "pcgsAndElement", "special"]),
 
   # These ask what is easy, and more is.
   rec(operations := ["CanComputeIndex", "KnowsHowToDecompose"]),

@@ -56,13 +56,23 @@ InstallMethod(IsomorphismPermGroup, "for all automorphisms of a C-group",
 InstallMethod(NiceMonomorphism, "for all automorphisms of a C-group",
 [CGROUPS_IsFullAut], A -> IsomorphismPermGroup(A));
 
-InstallMethod(NiceMonomorphism, "for many automorphisms of a large C-group",
+# For a subgroup, the orbits of x and y may have fewer points than the residues.
+InstallMethod(NiceMonomorphism, "for automorphisms of a large C-group",
 [CGROUPS_IsAutGroup], function(B)
-  if not CGROUPS_IsKnownLarge(CGROUPS_Domain(B))
-      or not CGROUPS.Kinds.AreLarge([Size(B)]) then
+  local frame, points, map;
+  if not CGROUPS_IsKnownLarge(CGROUPS_Domain(B)) then
     TryNextMethod();
   fi;
-  return CGROUPS.Aut.OnResidues(B);
+  frame := CGROUPS.AutGroups.Frame(B);
+  if Size(B) > Sum(CGROUPS.Shapes.AllPrimePowers(frame), f -> f.power) then
+    return CGROUPS.Aut.OnResidues(B);
+  fi;
+  CGROUPS.Memory.CheckFits(1000 * Size(B),
+                           ["an action on ", 2 * Size(B), " points"], "");
+  points := Union(List(CGROUPS.Frames.Generators(frame), g -> Orbit(B, g)));
+  map := ActionHomomorphism(B, points, OnPoints, "surjective");
+  SetIsInjective(map, true);
+  return map;
 end);
 
 # GAP's collector gets no larger prime.

@@ -28,6 +28,11 @@ gap> [x ^ RepresentativeAction(A, x, x ^ 7 * y) = x ^ 7 * y, RepresentativeActio
 gap> [Order(InnerAutomorphism(G, y)) / q, Group(InnerAutomorphism(G, x), InnerAutomorphism(G, y)) = inner];
 [ 7, true ]
 
+# GAP's general methods work in a small subgroup.
+gap> P := Group(Auto(1, 0, -1), Auto(7, q, 1));;
+gap> [Length(Elements(P)), NrConjugacyClasses(P), StructureDescription(P), StructureDescription(Centre(A))];
+[ 42, 15, "C3 x D14", "C3" ]
+
 # No logarithm is taken where a large prime acts on one other, and a needed one is refused.
 gap> p := NextPrimeInt(2 ^ 60);; primes := Filtered([2, 4 .. 600] * p + 1, IsPrimeInt){[1, 2]};;
 gap> units := List(primes, q -> PowerModInt(3, (q - 1) / p, q));;

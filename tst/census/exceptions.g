@@ -17,7 +17,8 @@ Census.exceptions := [
 
   # Which elements a pcgs has, and whether they happen to ascend, is a choice.
   rec(operations := ["Position", "PositionNot", "PositionSortedOp", "IsSet",
-                     "IsSSortedList", "IsSortedList"],
+                     "IsSSortedList", "IsSortedList",
+                     "RelativeOrderOfPcElement"],
       subjects := ["pcgs", "pcgsAndElement", "special"]),
 
   # These ask what is easy, and more is.

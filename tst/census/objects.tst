@@ -39,6 +39,12 @@ gap> Both("action", function()
 >   G := CGroupById(42, 6);
 >   return Size(UnderlyingExternalSet(FactorCosetAction(G, SylowSubgroup(G, 3))));
 > end, 14);
+gap> Both("on the cosets", function()
+>   local G, map;
+>   G := CGroupByParameters(6, 7, 3);
+>   map := FactorCosetAction(G, Subgroup(G, [G.1 ^ 3 * G.2]));
+>   return ForAll(G, g -> g ^ map = Permutation(g, UnderlyingExternalSet(map)));
+> end, true);
 gap> Both("nice", {} -> Length(LinearActionBasis(NiceMonomorphism(Matrices()))), 2);
 gap> Both("semidirect", function()
 >   local N, H, f;

@@ -84,8 +84,7 @@ CGROUPS.AutGroups.Maps := {G, numbers} ->
 
 # The group of automorphisms of <G> with these <numbers>.
 CGROUPS.AutGroups.New := {G, numbers} -> CGROUPS.AutGroups.Store(
-  GroupWithGenerators(CGROUPS.AutGroups.Maps(G, numbers),
-    CGROUPS.Aut.Map(G, CGROUPS.Affine.Translation(CGROUPS.Known.Frame(G), 0))),
+  GroupWithGenerators(CGROUPS.AutGroups.Maps(G, numbers), IdentityMapping(G)),
   G, numbers);
 
 # The subgroup of <B> with these <numbers>.
@@ -102,9 +101,8 @@ InstallMethod(AutomorphismGroup, "for a C-group", [CGROUPS_IsKnown], function(G)
   local A;
   A := CGROUPS.AutGroups.New(G,
          CGROUPS.AutSubgroups.Whole(CGROUPS.Known.Frame(G)));
-  SetFilterObj(A, CGROUPS_IsFullAut);
-  SetIsAutomorphismGroup(A, true);
-  SetIsSolvableGroup(A, true);
+  SetFilterObj(A,
+               CGROUPS_IsFullAut and IsAutomorphismGroup and IsSolvableGroup);
   return A;
 end);
 

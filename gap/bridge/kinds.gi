@@ -22,8 +22,15 @@ CGROUPS.Kinds.Unwrapped := function(g)
   return g;
 end;
 
-CGROUPS.Kinds.HasWrapped := G ->
-  ForAny(GeneratorsOfGroup(G), CGROUPS.Kinds.IsWrapped);
+CGROUPS.Kinds.HasWrapped := function(G)
+  local g;
+  for g in GeneratorsOfGroup(G) do
+    if CGROUPS.Kinds.IsWrapped(g) then
+      return true;
+    fi;
+  od;
+  return false;
+end;
 
 # Whether GAP's methods for pc groups apply to <G>.
 CGROUPS.Kinds.IsRefinedPc := G -> IsPcGroup(G)

@@ -2,9 +2,9 @@
 #
 # Each is described by a frame <to> of its image: it takes x^i y^j of the
 # source's frame to x^i y^j of that. From this we make one of GAP's own maps by
-# images, with all that GAP stores in it. Between small groups that is all.
-# Otherwise the map also keeps both frames, as its components from and to, and
-# the methods of this folder use them in place of GAP's data structures.
+# images, with all that GAP stores in it. It keeps both frames as its
+# components from and to. Unless both groups are small, it also has a filter for
+# the methods of this folder, which use those in place of GAP's data structures.
 
 CGROUPS.Maps := rec();
 
@@ -25,12 +25,6 @@ function(map)
   Print(" -> ");
   View(MappingGeneratorsImages(map)[2]);
 end);
-
-CGROUPS.Maps.KeepFrames := function(map, to)
-  map!.from := CGROUPS.Known.Frame(Source(map));
-  map!.to := to;
-  SetFilterObj(map, CGROUPS_HasFrames);
-end;
 
 # The images of some <pairs> of the source, for a map with the frame <to>.
 CGROUPS.Maps.Images := {to, pairs} ->
@@ -82,16 +76,16 @@ CGROUPS.Maps.Bare := function(components, filter, G, H, elements, images)
     MappingGeneratorsImages, [Immutable(elements), Immutable(images)]);
 end;
 
-# GAP's homomorphism from a pc group, with the images of the pcgs filled in from
-# the frame <to>.
-CGROUPS.Maps.FromPc := function(G, H, to, elements, images)
+# GAP's homomorphism from a pc group, with these <facts> among its filters. The
+# images of the pcgs are filled in from the frame <to>.
+CGROUPS.Maps.FromPc := function(G, H, to, elements, images, facts)
   local filter, own, components;
   own := CGROUPS.Maps.Generators(G);
   components := rec(sourcePcgs := own.elements, sourcePcgsImages := images);
   if not IsIdenticalObj(elements, own.elements) then
     components.sourcePcgsImages := CGROUPS.Maps.Images(to, own.pairs);
   fi;
-  filter := IsPcGroupGeneralMappingByImages;
+  filter := IsPcGroupGeneralMappingByImages and facts;
   if IsPcGroup(H) then
     filter := filter and IsToPcGroupGeneralMappingByImages;
   elif IsPermGroup(H) then
@@ -105,18 +99,10 @@ end;
 # The homomorphism from <G> to <H> with the frame <to>, which takes the
 # generators <elements> to the <images>.
 CGROUPS.Maps.OnGenerators := function(G, H, to, elements, images)
-  local from, map, facts;
+  local from, facts, map;
   from := CGROUPS.Known.Frame(G);
   Assert(1, from.a mod to.a = 0 and from.b mod to.b = 0
             and (from.r - to.r) mod to.b = 0);
-  if CGROUPS.Kinds.IsRefinedPc(G) and not CGROUPS.Kinds.IsPcpElement(One(H))
-      then
-    map := CGROUPS.Maps.FromPc(G, H, to, elements, images);
-  elif CGROUPS.Maps.IsLazy(G) or not CGROUPS_IsKnownLarge(G) then
-    map := CGROUPS.Maps.General(G, H, elements, images);
-  else
-    map := CGROUPS.Maps.Bare(rec(), CGROUPS_IsBareRep, G, H, elements, images);
-  fi;
   facts := IsMapping and HasIsInjective;
   if to.a = from.a and to.b = from.b then
     facts := facts and IsInjective;
@@ -124,11 +110,22 @@ CGROUPS.Maps.OnGenerators := function(G, H, to, elements, images)
   if CGROUPS_IsKnown(H) and Size(H) = to.a * to.b then
     facts := facts and IsSurjective;
   fi;
-  SetFilterObj(map, facts);
   # GAP would find preimages of matrices by listing the image.
   if CGROUPS_IsKnownLarge(G) or CGROUPS_IsKnownLarge(H) or IsMatrixGroup(H) then
-    CGROUPS.Maps.KeepFrames(map, to);
+    facts := facts and CGROUPS_HasFrames;
   fi;
+  if CGROUPS.Kinds.IsRefinedPc(G) and not CGROUPS.Kinds.IsPcpElement(One(H))
+      then
+    map := CGROUPS.Maps.FromPc(G, H, to, elements, images, facts);
+  elif CGROUPS.Maps.IsLazy(G) or not CGROUPS_IsKnownLarge(G) then
+    map := CGROUPS.Maps.General(G, H, elements, images);
+    SetFilterObj(map, facts);
+  else
+    map := CGROUPS.Maps.Bare(rec(), CGROUPS_IsBareRep and facts, G, H, elements,
+                             images);
+  fi;
+  map!.from := from;
+  map!.to := to;
   return map;
 end;
 

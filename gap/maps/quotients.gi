@@ -70,6 +70,8 @@ IsIdenticalObj, [CGROUPS_IsKnownLarge, IsGroup],
   SetImagesSource(action, Range(byImages));
   SetMappingGeneratorsImages(action, MappingGeneratorsImages(byImages));
   SetIsInjective(action, IsInjective(byImages));
-  CGROUPS.Maps.KeepFrames(action, to);
+  action!.from := frame;
+  action!.to := to;
+  SetFilterObj(action, CGROUPS_HasFrames);
   return action;
 end));

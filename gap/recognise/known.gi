@@ -102,6 +102,9 @@ CGROUPS.Known.FindFrame := function(G)
   if HasCGROUPS_Place(G) then
     return CGROUPS.Frames.OfTriple(CGROUPS_Place(G).frame,
                                    CGROUPS_Place(G).triple);
+  elif CGROUPS_IsFastCollection(G) and HasIsWholeFamily(G) and IsWholeFamily(G)
+      then
+    return CGROUPS.Frames.OfFamily(One(G));
   elif IsSubgroupFpGroup(G) and IsElementOfFpGroup(One(G)) then
     found := CGROUPS.FpViews.Prepare(G);
     if found <> fail then

@@ -15,23 +15,13 @@ CGROUPS.Search.Combine := function(one, elements, orders, omit)
   product := one;
   order := 1;
   for k in [1 .. Length(elements)] do
-    gained := orders[k];
-    if GcdInt(gained, omit) > 1 then
-      gained := gained / CGROUPS.Arith.Part(gained, omit);
-    fi;
+    gained := orders[k] / CGROUPS.Arith.Part(orders[k], omit);
     # The primes of the excess are those at which this element does better.
     excess := gained / GcdInt(gained, order);
     if excess > 1 then
-      lost := 1;
-      if excess < gained then
-        gained := CGROUPS.Arith.Part(gained, excess);
-        lost := CGROUPS.Arith.Part(order, excess);
-      fi;
-      if lost = order then
-        product := elements[k] ^ (orders[k] / gained);
-      else
-        product := product ^ lost * elements[k] ^ (orders[k] / gained);
-      fi;
+      gained := CGROUPS.Arith.Part(gained, excess);
+      lost := CGROUPS.Arith.Part(order, excess);
+      product := product ^ lost * elements[k] ^ (orders[k] / gained);
       order := order / lost * gained;
     fi;
   od;

@@ -16,11 +16,12 @@ ReadPackage("cgroups", "tst/bench/elements.g");
 ReadPackage("cgroups", "tst/bench/toolbox.g");
 ReadPackage("cgroups", "tst/bench/small.g");
 ReadPackage("cgroups", "tst/bench/degree.g");
-ReadPackage("cgroups", "tst/bench/automorphisms.g");
 ReadPackage("cgroups", "tst/bench/characters.g");
 ReadPackage("cgroups", "tst/bench/presentations.g");
 ReadPackage("cgroups", "tst/bench/floors.g");
 ReadPackage("cgroups", "tst/bench/scale.g");
+# This comes late, since its forks slow down what follows.
+ReadPackage("cgroups", "tst/bench/automorphisms.g");
 if long then
   ReadPackage("cgroups", "tst/bench/paper.g");
 fi;

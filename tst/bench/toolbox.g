@@ -50,7 +50,7 @@ Bench.Operation := function(name)
   end;
   cells := [];
   for q in [7, 1009, 1000033, 10 ^ 20 + 129] do
-    ours := Time(q, _ -> IdFunc, 50);
+    ours := Time(q, _ -> IdFunc, 150);
     Add(cells, Bench.Decimal(ours.ms));
     # At 1009, GAP's RationalClasses gives no answer in ten minutes.
     if q = 7 or (q = 1009 and name <> "RationalClasses") then

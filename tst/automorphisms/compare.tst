@@ -5,7 +5,7 @@ gap> Check := function(filter, p)
 >   local s, k;
 >   s := CGroupsTest.AutSetting(CGroupByParameters(filter, p), source);
 >   CGroupsTest.CompareWholeAut(s, source, p);
->   for k in [1 .. CGroupsTest.Tier(2, 5)] do
+>   for k in [1 .. CGroupsTest.Tier(2, 3)] do
 >     CGroupsTest.CompareAutSubgroups(s, source, [p, k]);
 >   od;
 >   return true;

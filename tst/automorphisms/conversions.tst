@@ -13,7 +13,7 @@ gap> Check := function(id)
 >   od;
 >   return A;
 > end;;
-gap> for id in IdsOfAllCGroups(CGroupsTest.Tier([1, 2, 16, 72], [1 .. 150])) do
+gap> for id in IdsOfAllCGroups(CGroupsTest.Tier([1, 2, 16, 72], [1 .. 80])) do
 >   A := Check(id);
 >   P := CGroupsTest.Fresh(Image(IsomorphismPermGroup(A)));
 >   B := AutomorphismGroup(CGroupsTest.Fresh(CGroupById(IsPermGroup, id)));

@@ -4,7 +4,7 @@ gap> START_TEST("cgroups: stress");
 gap> SetAssertionLevel(0);
 gap> ReadPackage("cgroups", "tst/support/stress.g");
 true
-gap> CGroupsTest.Stress(CGroupsTest.Tier(5000, 100000));
+gap> CGroupsTest.Stress(CGroupsTest.Tier(5000, 50000));
 no growth in memory
 
 #

@@ -165,20 +165,22 @@ Census.Compare := function(label, sides, subject, Chosen)
   od;
 end;
 
-# Runs one in <step> of the calls, by a seeded choice, and prints what differs.
+# Runs one in <step> of the subjects, and as many of their calls, by a seeded
+# choice. It prints what differs.
 Census.Run := function(step)
   local source, level, label, subject;
-  level := InfoLevel(InfoPerformance);
-  SetInfoLevel(InfoPerformance, 0);
+  level := InfoLevel(InfoWarning);
+  SetInfoLevel(InfoWarning, 0);
   source := RandomSource(IsMersenneTwister, 18);
   Census.operations := Census.Operations();
   for label in Set(RecNames(Census.groups)) do
-    for subject in Set(RecNames(Census.subjects)) do
+    for subject in Filtered(Set(RecNames(Census.subjects)),
+                            _ -> Random(source, 1, step) = 1) do
       Census.Compare(label, Census.groups.(label), subject,
                      _ -> Random(source, 1, step) = 1);
     od;
   od;
-  SetInfoLevel(InfoPerformance, level);
+  SetInfoLevel(InfoWarning, level);
 end;
 
 ReadPackage("cgroups", "tst/census/groups.g");

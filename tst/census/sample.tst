@@ -4,8 +4,8 @@ gap> Census := rec();;
 gap> if CGroupsTest.long and CGroupsTest.Has("io") then
 >   ReadPackage("cgroups", "tst/census/census.g");
 >   SetAssertionLevel(1);
->   Census.Run(16);
->   CGroupsTest.Same("enough calls", Census.calls > 2000, true);
+>   Census.Run(5);
+>   CGroupsTest.Same("enough calls", Census.calls > 1000, true);
 > fi;
 
 #

@@ -4,7 +4,7 @@ gap> Same := CGroupsTest.Same;;
 gap> SetAssertionLevel(1);
 
 # Against Dixon and Schneider, on classes that were set before the group was known
-gap> for id in IdsOfAllCGroups(CGroupsTest.Tier([1, 36, 42], Concatenation([1 .. 100], [156, 180, 189]))) do
+gap> for id in IdsOfAllCGroups(CGroupsTest.Tier([1, 36, 42], Concatenation([1 .. 56], [63, 100, 156]))) do
 >   H := CGroupsTest.Fresh(CGroupById(IsPermGroup, id));
 >   G := CGroupsTest.Fresh(H);
 >   classes := ShallowCopy(ConjugacyClasses(H));

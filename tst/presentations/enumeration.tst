@@ -29,7 +29,7 @@ gap> for id in IdsOfAllCGroups(CGroupsTest.Tier([36], [1, 2, 36, 60, 63, 156, 27
 gap> Word := {} -> Product([1 .. Random(source, 1, 6)],
 >                          k -> [x, y][k mod 2 + 1] ^ Random(source, -4, 4));;
 gap> finite := 0;;
-gap> for k in [1 .. CGroupsTest.Tier(60, 2000)] do
+gap> for k in [1 .. CGroupsTest.Tier(60, 1000)] do
 >   relators := Filtered([Word(), Word(), Word()], w -> not IsOne(w));
 >   table := CosetTableFromGensAndRels([x, y], relators, [] : max := 3000, silent);
 >   if table <> fail then

@@ -143,7 +143,16 @@ CGroupsTest.invariants := rec(
   Degree := c -> MinimalFaithfulPermutationDegree(c.G),
   Rank := c -> Number(MinimalGeneratingSet(c.G), g -> not IsOne(g)),
   Eulerian := c -> List([1 .. 3], k -> EulerianFunction(c.G, k)),
-  Degrees := c -> List([0, 2, 3, 5, 7], p -> CharacterDegrees(c.G, p)),
+  # GAP's own method is random, and in 4.12 fails now and then. So the plain
+  # side takes the degrees from its tables.
+  Degrees := c -> List([0, 2, 3, 5, 7], function(p)
+    if HasIsCGroup(c.G) then
+      return CharacterDegrees(c.G, p);
+    elif p = 0 or Size(c.G) mod p <> 0 then
+      return Collected(List(Irr(c.G), Degree));
+    fi;
+    return Collected(List(Irr(CharacterTable(c.G) mod p), Degree));
+  end),
   IsPNilpotent := c -> List([2, 3, 5], p -> IsPNilpotent(c.G, p)),
   Structure := c -> StructureDescription(c.G),
   Product := c -> AbelianInvariants(DirectProduct(c.G, c.G)));

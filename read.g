@@ -1,32 +1,34 @@
 # The implementations. Each folder uses only those before it.
 
 ReadPackage("cgroups", "gap/bridge/errors.gi");
-ReadPackage("cgroups", "gap/bridge/kernel.gi");
+ReadPackage("cgroups", "gap/bridge/core.gi");
 ReadPackage("cgroups", "gap/bridge/arguments.gi");
 ReadPackage("cgroups", "gap/bridge/memory.gi");
 ReadPackage("cgroups", "gap/bridge/kinds.gi");
 
-ReadPackage("cgroups", "gap/numbers/integers.gi");
+ReadPackage("cgroups", "gap/numbers/arith.gi");
 ReadPackage("cgroups", "gap/numbers/shapes.gi");
 ReadPackage("cgroups", "gap/numbers/pairs.gi");
 ReadPackage("cgroups", "gap/numbers/exponents.gi");
 ReadPackage("cgroups", "gap/numbers/triples.gi");
 ReadPackage("cgroups", "gap/numbers/orbits.gi");
 
-ReadPackage("cgroups", "gap/pc/elements.gi");
+ReadPackage("cgroups", "gap/pc/pcelements.gi");
 ReadPackage("cgroups", "gap/pc/big.gi");
 ReadPackage("cgroups", "gap/pc/printing.gi");
 ReadPackage("cgroups", "gap/pc/induced.gi");
 ReadPackage("cgroups", "gap/pc/collectors.gi");
 ReadPackage("cgroups", "gap/pc/assembly.gi");
-ReadPackage("cgroups", "gap/pc/groups.gi");
+ReadPackage("cgroups", "gap/pc/pcgroups.gi");
 
+ReadPackage("cgroups", "gap/frames/powers.gi");
 ReadPackage("cgroups", "gap/frames/logarithms.gi");
 ReadPackage("cgroups", "gap/frames/blackbox.gi");
 ReadPackage("cgroups", "gap/frames/views.gi");
 ReadPackage("cgroups", "gap/frames/matrices.gi");
+ReadPackage("cgroups", "gap/frames/infinite.gi");
 ReadPackage("cgroups", "gap/frames/frames.gi");
-ReadPackage("cgroups", "gap/frames/generators.gi");
+ReadPackage("cgroups", "gap/frames/framing.gi");
 ReadPackage("cgroups", "gap/frames/search.gi");
 
 ReadPackage("cgroups", "gap/presentations/words.gi");
@@ -34,20 +36,22 @@ ReadPackage("cgroups", "gap/presentations/towers.gi");
 ReadPackage("cgroups", "gap/presentations/chains.gi");
 ReadPackage("cgroups", "gap/presentations/consistency.gi");
 ReadPackage("cgroups", "gap/presentations/tietze.gi");
-ReadPackage("cgroups", "gap/presentations/cosets.gi");
-ReadPackage("cgroups", "gap/presentations/elements.gi");
+ReadPackage("cgroups", "gap/presentations/cosettables.gi");
+ReadPackage("cgroups", "gap/presentations/values.gi");
 ReadPackage("cgroups", "gap/presentations/obstructions.gi");
 ReadPackage("cgroups", "gap/presentations/enumeration.gi");
-ReadPackage("cgroups", "gap/presentations/views.gi");
+ReadPackage("cgroups", "gap/presentations/fpviews.gi");
+ReadPackage("cgroups", "gap/presentations/pipeline.gi");
 
-ReadPackage("cgroups", "gap/recognise/relations.gi");
+ReadPackage("cgroups", "gap/recognise/pcrelations.gi");
+ReadPackage("cgroups", "gap/recognise/sizes.gi");
 ReadPackage("cgroups", "gap/recognise/known.gi");
 ReadPackage("cgroups", "gap/recognise/identify.gi");
 ReadPackage("cgroups", "gap/recognise/places.gi");
 
-ReadPackage("cgroups", "gap/construct/permutations.gi");
-ReadPackage("cgroups", "gap/construct/matrices.gi");
-ReadPackage("cgroups", "gap/construct/groups.gi");
+ReadPackage("cgroups", "gap/construct/perms.gi");
+ReadPackage("cgroups", "gap/construct/monomial.gi");
+ReadPackage("cgroups", "gap/construct/newgroups.gi");
 ReadPackage("cgroups", "gap/construct/construct.gi");
 
 ReadPackage("cgroups", "gap/subgroups/members.gi");
@@ -68,33 +72,34 @@ ReadPackage("cgroups", "gap/invariants/names.gi");
 ReadPackage("cgroups", "gap/maps/maps.gi");
 ReadPackage("cgroups", "gap/maps/evaluation.gi");
 ReadPackage("cgroups", "gap/maps/composition.gi");
-ReadPackage("cgroups", "gap/maps/images.gi");
+ReadPackage("cgroups", "gap/maps/byimages.gi");
 ReadPackage("cgroups", "gap/maps/isomorphisms.gi");
 ReadPackage("cgroups", "gap/maps/quotients.gi");
 ReadPackage("cgroups", "gap/maps/presented.gi");
 ReadPackage("cgroups", "gap/maps/products.gi");
 
-ReadPackage("cgroups", "gap/automorphisms/numbers.gi");
+ReadPackage("cgroups", "gap/automorphisms/affine.gi");
 ReadPackage("cgroups", "gap/automorphisms/echelons.gi");
-ReadPackage("cgroups", "gap/automorphisms/subgroups.gi");
-ReadPackage("cgroups", "gap/automorphisms/maps.gi");
-ReadPackage("cgroups", "gap/automorphisms/groups.gi");
+ReadPackage("cgroups", "gap/automorphisms/spans.gi");
+ReadPackage("cgroups", "gap/automorphisms/single.gi");
+ReadPackage("cgroups", "gap/automorphisms/autgroups.gi");
 ReadPackage("cgroups", "gap/automorphisms/structure.gi");
-ReadPackage("cgroups", "gap/automorphisms/relative.gi");
+ReadPackage("cgroups", "gap/automorphisms/together.gi");
 ReadPackage("cgroups", "gap/automorphisms/actions.gi");
-ReadPackage("cgroups", "gap/automorphisms/conversions.gi");
+ReadPackage("cgroups", "gap/automorphisms/convert.gi");
 ReadPackage("cgroups", "gap/automorphisms/outer.gi");
+ReadPackage("cgroups", "gap/automorphisms/semidirect.gi");
 
-ReadPackage("cgroups", "gap/homomorphisms/between.gi");
-ReadPackage("cgroups", "gap/homomorphisms/presented.gi");
+ReadPackage("cgroups", "gap/homomorphisms/homomorphisms.gi");
+ReadPackage("cgroups", "gap/homomorphisms/fox.gi");
 
-ReadPackage("cgroups", "gap/characters/irreducibles.gi");
+ReadPackage("cgroups", "gap/characters/characters.gi");
 ReadPackage("cgroups", "gap/characters/representations.gi");
 ReadPackage("cgroups", "gap/characters/tables.gi");
-ReadPackage("cgroups", "gap/characters/products.gi");
+ReadPackage("cgroups", "gap/characters/scalarproducts.gi");
 
 ReadPackage("cgroups", "gap/library/sweeps.gi");
-ReadPackage("cgroups", "gap/library/query.gi");
+ReadPackage("cgroups", "gap/library/queries.gi");
 ReadPackage("cgroups", "gap/library/cursors.gi");
 ReadPackage("cgroups", "gap/library/library.gi");
 ReadPackage("cgroups", "gap/library/smallgroups.gi");

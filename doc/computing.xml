@@ -2,31 +2,57 @@
 
 A group is <E>known</E> to be a C-group if this package made it, if <Ref Prop="IsCGroup"/> or
 <Ref Attr="IdCGroup"/> has been called on it, or if it was made as a subgroup or quotient of such a
-group, or as a direct product of such groups of coprime orders. For a known group of any kind, &GAP;'s
-own operations work from the parameters. Loading the package changes nothing for other groups.
+group, or as a direct product of such groups of coprime orders. <C>IsomorphismGroups</C> of a known
+group and another one identifies that other one too, unless their stored sizes differ. For a known
+group of any kind, &GAP;'s own operations work from the parameters wherever that gains much. Loading
+the package changes nothing for other groups.
 
 <Section Label="large"><Heading>Small and large groups</Heading>
-The package computes with numbers, and hands back &GAP;'s own kinds of object where they can serve.
-One rule says where. A known group is <E>large</E> if this number exceeds 500:
+A known group is <E>large</E> if it would cost &GAP; too much to list it, that is, if its order times
+the cost of one element exceeds <M>10^5</M>. From there on &GAP;'s everyday operations take nearly ten
+times as long as ours. The cost of an element is
 <List>
 <Item>for a pc group, the sum of the relative orders of its collector;</Item>
 <Item>for a permutation group, the degree;</Item>
-<Item>for a matrix group over a finite field or the cyclotomics, the order.</Item>
+<Item>for a group of <M>d \times d</M> matrices over a field with <M>q</M> elements,
+<M>|G| + d^2 + q^2</M>;</Item>
+<Item>for such a group over a cyclotomic field of degree <M>k</M>, <M>(|G| + d^2) k^2</M>.</Item>
 </List>
-Groups of any other kind, pcp and finitely presented ones among them, are always large, and so is a subgroup
-of a large group.
+Groups of any other kind, pcp and finitely presented ones among them, are always large. A subgroup
+of a large group follows the same rule from the time that the package first finds its order.
+Operations on two subgroups of a large group always use the parameters, as their result may be large.
 <P/>
-In a small group, &GAP; itself makes quotients, presentations, transversals, actions on cosets, nice
-monomorphisms and random elements, and evaluates the maps. In a large group these come from the
-parameters too. Some then differ in kind from &GAP;'s: a pcgs of a permutation group has no stabiliser
-chain, a presentation of a group that is no pc group has two generators, and a quotient of large
-degree is a pc group. Representatives of classes and cosets, and the order of any list, may differ from
-those of a group that is not known.
+A small group is left to &GAP;'s methods, which are quick there. The package answers only where it is
+at least ten times as fast, or where this manual promises the result:
+<List>
+<Item>the lists of subgroups, the lists of maps and the numerical invariants of the next section;</Item>
+<Item><C>RationalClasses</C>, <C>Epicentre</C> and <C>IdGroup</C>;</Item>
+<Item><C>IsomorphismGroups</C>, <C>IsomorphismPermGroup</C> and <C>AutomorphismGroup</C>;</Item>
+<Item>the characters and representations of Section <Ref Sect="characters"/>;</Item>
+<Item>the refusal of images that define no homomorphism from a pc group, some of which &GAP;'s check
+passes.</Item>
+</List>
+What it returns for a small group is made by &GAP;'s own constructors. For a large group some results
+differ in kind from &GAP;'s: a pcgs of a permutation group has no stabiliser chain, a presentation of a
+group that is no pc group has two generators, and a quotient of large degree is a pc group.
+Representatives of classes and cosets, and the order of any list, may differ from those of a group that
+is not known. The <C>String</C> of a homomorphism by images from a known group is a call of
+<C>GroupHomomorphismByImages</C>, which can be read back wherever the strings of its groups can.
+<P/>
+Canonical choices do not change when a group becomes known. <C>CanonicalRightCosetElement</C> and the
+order of homomorphisms are &GAP;'s own for pc and permutation groups of any size. For other kinds
+&GAP; lists the elements, or the images of the basis vectors. It still does so, however slowly, up to
+<M>10^6</M> elements, or vectors in one orbit. Beyond that the package chooses, and makes the same
+choice for equal known groups. In a finitely presented group these choices follow the order of the
+words, which is fixed for each presentation when two of them are first compared. If that happens after
+the group was identified, it is the package's order, and need not be the one that &GAP; would have found.
 </Section>
 
 <Section Label="fast"><Heading>What is fast</Heading>
-The cost of these follows the size of the answer and <M>\log n</M>, and not the size of the primes.
-An argument from outside the group goes to &GAP;'s general method.
+In a large group, the cost of these follows the size of the answer and <M>\log n</M>, and not the size
+of the primes. An argument from outside the group goes to &GAP;'s general method. In a group of matrices
+at a huge prime, most of them need a logarithm, and past its limit they raise an error that names it:
+see Chapter <Ref Chap="limits"/>.
 <List>
 <Mark>Elements</Mark>
 <Item><C>in</C> and <C>Random</C>. In our pc groups also all arithmetic, <C>Order</C>, comparison,
@@ -53,8 +79,9 @@ derived and central series; <C>SpecialPcgs</C>, and <C>Pcgs</C> of a permutation
 <C>TableOfMarks</C>.</Item>
 
 <Mark>Cosets</Mark>
-<Item><C>=</C>, <C>in</C>, <C>CanonicalRightCosetElement</C>, <C>FactorCosetAction</C>, and
-<C>RightTransversal</C>, which is a lazy list with a quick <C>in</C>.</Item>
+<Item><C>=</C>, <C>in</C>, <C>FactorCosetAction</C>, and <C>RightTransversal</C>, which is a lazy list
+with a quick <C>in</C>. So is <C>CanonicalRightCosetElement</C>, except where &GAP; makes a list for
+it.</Item>
 
 <Mark>Maps</Mark>
 <Item><C>GroupHomomorphismByImages</C> into any group, with kernel, images, preimages, products,
@@ -94,10 +121,13 @@ first a cyclic one, then each dihedral one as <C>D</C> (or <C>S3</C>) and any ot
 </Section>
 
 <Section Label="automorphisms"><Heading>Automorphisms</Heading>
-These are fast too, for a known group <C>G</C>:
+For a small group <C>G</C>, the package gives generators of <C>AutomorphismGroup(G)</C>, its size and a
+faithful action on few points, in which &GAP; does all further work. A group <C>Group(f, g)</C> of
+automorphisms gets only its size from the package; for more, <C>Subgroup(A, [f, g])</C> is far quicker.
+For a large group these are fast:
 <List>
 <Mark>Any automorphism</Mark>
-<Item><C>Order</C> and <C>&lt;</C>, also if &GAP; made it.</Item>
+<Item><C>Order</C>, also if &GAP; made it, and <C>&lt;</C> except where &GAP; makes a list for it.</Item>
 
 <Mark>Any group of automorphisms</Mark>
 <Item>This may be <C>AutomorphismGroup(G)</C>, the inner ones, a subgroup, or <C>Group(f, g)</C> for
@@ -142,25 +172,25 @@ gap> G := CGroupByParameters(3, 7, 2);;
 gap> T := CharacterTable(G);; SetIdentifier(T, "7:3"); Display(T);
 7:3
 
-     3  1  .  .  1  1
-     7  1  1  1  .  .
+     3  1  1  .  1  .
+     7  1  .  1  .  1
 
-       1a 7a 7b 3a 3b
-    2P 1a 7a 7b 3b 3a
-    3P 1a 7b 7a 1a 1a
-    5P 1a 7b 7a 3b 3a
-    7P 1a 1a 1a 3a 3b
+       1a 3a 7a 3b 7b
+    2P 1a 3b 7a 3a 7b
+    3P 1a 1a 7b 1a 7a
+    5P 1a 3b 7b 3a 7a
+    7P 1a 3a 1a 3b 1a
 
 X.1     1  1  1  1  1
-X.2     1  1  1  B /B
-X.3     1  1  1 /B  B
-X.4     3  A /A  .  .
-X.5     3 /A  A  .  .
+X.2     1  A  1 /A  1
+X.3     1 /A  1  A  1
+X.4     3  .  B  . /B
+X.5     3  . /B  .  B
 
-A = E(7)+E(7)^2+E(7)^4
-  = (-1+Sqrt(-7))/2 = b7
-B = E(3)
+A = E(3)
   = (-1+Sqrt(-3))/2 = b3
+B = E(7)+E(7)^2+E(7)^4
+  = (-1+Sqrt(-7))/2 = b7
 ]]></Example>
 <C>IrreducibleRepresentations</C> gives homomorphisms to monomial matrices over the cyclotomics, in
 the order of <C>Irr</C>. For matrices over a finite field, see the filter <C>IsMatrixGroup</C> of
@@ -181,7 +211,8 @@ and holomorphs. Beware that with relative orders in the thousands, &GAP;'s own p
 get wrong results from <C>CanonicalPcElement</C>, in versions up to 4.16 at least. The groups that
 this package makes do not.
 <P/>
-Pcp groups keep the arithmetic of <Package>Polycyclic</Package>, which is slow at large primes.
+Pcp groups keep the arithmetic of <Package>Polycyclic</Package>, which is slow at large primes. Its maps
+from a finitely presented group spell out a word for each pcp generator, which can be very long.
 Operations on a finitely presented group that need another presentation may still enumerate cosets.
  &GAP; prints a word letter by letter, so look at one with
 a very large exponent through <C>ExtRepOfObj</C>.

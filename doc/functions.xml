@@ -22,8 +22,15 @@ also with composite relative orders.</Item>
 <Item>These are identified from powers and commutators of their generators: permutations, pcp
 elements, automorphisms, units, and matrices over finite fields, cyclotomics, <C>Integers mod m</C>
 or rational functions. They may also be matrix objects, have memory, be straight line programs, or
-be the components of tuples. If a stored <C>Size</C> contradicts what the generators show, there is
-an error and no ID.</Item>
+be the components of tuples. A stored <C>Size</C> never takes the place of the proof. If it
+contradicts what the generators show, there is an error and no ID.</Item>
+
+<Mark>Elements that may have infinite order</Mark>
+<Item>Infinite order is recognised for the kinds above, in number fields and other algebras of
+characteristic 0 with structure constants, in matrices over those, and for the automorphisms of a free
+group. For other kinds, such as the automorphisms of other infinite groups, up to <M>10^5</M> powers of an element
+are tried, while they outgrow it by at most 100 kB. Then an error says that the question is
+undecided.</Item>
 
 <Mark>Presentations that are read directly</Mark>
 <Item>Metacyclic presentations, such as the dicyclic, Coxeter and binary polyhedral forms; abelian
@@ -59,7 +66,8 @@ true
 These functions select groups as <C>AllSmallGroups</C> does. The argument <A>n</A> is an order or a
 list of orders, and may be preceded by <C>Size</C>. Then come pairs of a function and the value that
 it must have. A list of values means any of them, and a function with no value must give
-<K>true</K>. The results come in the order of their IDs, each once. The <A>filter</A> is that of
+<K>true</K>. A value of the wrong kind for a filter, or for one of the functions named below, is an
+error. The results come in the order of their IDs, each once. The <A>filter</A> is that of
 <Ref Func="CGroupById"/>.
 <P/>
 Any function may select. These are decided with no group built:

@@ -51,7 +51,8 @@ acting prime <M>p</M> if <M>q - 1</M> has a higher power of <M>p</M> than acts o
 
 <Mark>Quotients of a presented group</Mark>
 <Item><C>GQuotients(F, G)</C> tries at most <M>2^{24}</M> maps of <C>F</C> onto <M>G/G'</M>, counted
-up to automorphisms of <C>G</C>.</Item>
+up to automorphisms of <C>G</C>. Past that, a group <C>G</C> of up to <M>10^6</M> elements goes to
+&GAP;'s search, and a larger one is refused.</Item>
 
 <Mark>Characters</Mark>
 <Item>The values of a table or a representation must lie in a field within

@@ -2,11 +2,16 @@
 
 use std::fs::read_to_string;
 use std::path::Path;
+use std::sync::OnceLock;
 
 /// The limit in bytes. It is `u64::MAX` where there is none, as on other systems.
+/// The files are read once.
 pub fn memory_limit() -> u64 {
-    let memberships = read_to_string("/proc/self/cgroup").unwrap_or_default();
-    least_limit(&memberships, Path::new("/sys/fs/cgroup"))
+    static LIMIT: OnceLock<u64> = OnceLock::new();
+    *LIMIT.get_or_init(|| {
+        let memberships = read_to_string("/proc/self/cgroup").unwrap_or_default();
+        least_limit(&memberships, Path::new("/sys/fs/cgroup"))
+    })
 }
 
 /// The least limit of the groups that `memberships` lists, and of those above them.

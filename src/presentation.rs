@@ -2,6 +2,7 @@
 
 use crate::action::{lift, Action};
 use crate::arith::pow_mod;
+use crate::cluster::Triple;
 use crate::error::{Error, Result};
 use crate::order::Order;
 use crate::resources::{ensure_memory, poll};
@@ -21,7 +22,8 @@ pub struct Conjugate {
 }
 
 /// The primes in the order of their first place in `wanted`. If that is empty, the order is that
-/// of the canonical presentation: acting, acted on, and the rest.
+/// of the canonical presentation: acting, acted on, and the rest. A prime must come before those on
+/// which it acts.
 pub fn layout(order: &Order, action: &Action, wanted: &[BigUint]) -> Vec<usize> {
     let mut part = vec![2; order.primes.len()];
     for triple in &action.cluster {
@@ -29,6 +31,14 @@ pub fn layout(order: &Order, action: &Action, wanted: &[BigUint]) -> Vec<usize> 
     }
     let mut layout: Vec<_> = (0..part.len()).collect();
     layout.sort_by_key(|&p| (wanted.iter().position(|q| q == &order.primes[p].p), part[p]));
+    if !wanted.is_empty() {
+        let place = |p| layout.iter().position(|&q| q == p);
+        let in_turn = |triple: &Triple| place(triple.p) < place(triple.q);
+        assert!(
+            action.cluster.iter().all(in_turn),
+            "a prime comes before one that acts on it"
+        );
+    }
     layout
 }
 

@@ -1,9 +1,10 @@
 # Groups of automorphisms, one prime at a time.
 #
 # For a prime p, take the automorphisms whose u and w have an order that is a
-# power of p, and read their v modulo the power of p in b. They form a p-group:
-# the Sylow subgroup of Aut(G). Its units are a product of cyclic groups, the
-# columns. A subgroup of it is brought to echelon form by Gauss's elimination.
+# power of p, and read their v modulo the power of p in b. They form a p-group
+# that is isomorphic to a Sylow subgroup of Aut(G); CGROUPS.Spans.Lifted gives
+# the rest of v. Its units are a product of cyclic groups, the columns. A
+# subgroup of it is brought to echelon form by Gauss's elimination.
 #
 # A row is a list of automorphisms that are multiplied side by side: one for a
 # single group, and two for an intersection.
@@ -16,29 +17,33 @@ CGROUPS.Echelons := rec();
 #   columns    records with the component, "u" or "w", that is read modulo the
 #              modulus, a power of the prime q; and a generator with its order.
 CGROUPS.Echelons.Sylows := function(shape)
-  local units, exponent, Column;
+  local cyclics, exponent, Column, primes;
   if not IsBound(shape.sylows) then
-    units := CGROUPS.Affine.Units(shape);
-    exponent := Lcm(Concatenation([shape.b], List(units, unit -> unit.order)));
-    Column := function(p, unit)
+    cyclics := CGROUPS.Affine.Units(shape);
+    exponent := Lcm(Concatenation([shape.b],
+                                  List(cyclics, cyclic -> cyclic.order)));
+    Column := function(p, cyclic)
       local column;
-      column := rec(p := p, q := unit.p, component := unit.component,
-        modulus := unit.modulus, order := CGROUPS.Arith.Part(unit.order, p));
-      column.generator := CGROUPS.Affine.AtPrime(shape, unit.modulus,
-        PowerModInt(unit.root, unit.order / column.order, unit.modulus));
-      # Modulo a power of 2, the exponent of -1 shows modulo 4.
-      if unit.p = 2 and unit.root mod 4 = 3 then
+      column := rec(p := p, q := cyclic.p, component := cyclic.component,
+        modulus := cyclic.modulus,
+        order := CGROUPS.Arith.Part(cyclic.order, p));
+      column.generator := CGROUPS.Affine.AtPrime(shape, cyclic.modulus,
+        PowerModInt(cyclic.root, cyclic.order / column.order, cyclic.modulus));
+      # The exponent of -1 shows modulo 4. Its column comes before that of 5, so
+      # the entries that are left for that are 1 modulo 4, and powers of 5.
+      if cyclic.isSign then
         column.modulus := 4;
       fi;
       return column;
     end;
-    shape.sylows := List(Union(CGROUPS.Shapes.Primes(shape, shape.b),
-        Concatenation(List(units, unit -> List(unit.factors, f -> f.p)))),
+    primes := Union(CGROUPS.Shapes.Primes(shape, shape.b),
+      ListX(cyclics, cyclic -> cyclic.primePowers, {_, factor} -> factor.p));
+    shape.sylows := List(primes,
       p -> rec(p := p, power := CGROUPS.Arith.Part(shape.b, p),
         projector := CGROUPS.Arith.Idempotent(exponent,
                                               CGROUPS.Arith.Part(exponent, p)),
-        columns := List(Filtered(units, unit -> unit.order mod p = 0),
-                        unit -> Column(p, unit))));
+        columns := List(Filtered(cyclics, cyclic -> cyclic.order mod p = 0),
+                        cyclic -> Column(p, cyclic))));
   fi;
   return shape.sylows;
 end;
@@ -90,6 +95,27 @@ CGROUPS.Echelons.Logarithm := function(column, base, entry)
   return k;
 end;
 
+# The exponents of <f> for the cyclic factors of the units, one prime at a time.
+# Modulo a power of 2, the roots are -1 and 5.
+CGROUPS.Echelons.Exponents := {shape, f} -> List(CGROUPS.Affine.Units(shape),
+function(cyclic)
+  local unit;
+  unit := f.(cyclic.component) mod cyclic.modulus;
+  if cyclic.isSign then
+    return QuoInt(unit mod 4, 2);
+  elif cyclic.p = 2 and unit mod 4 = 3 then
+    unit := cyclic.modulus - unit;
+  fi;
+  return Sum(cyclic.primePowers, function(factor)
+    local Part;
+    Part := w -> PowerModInt(w, cyclic.order / factor.power, cyclic.modulus);
+    return CGROUPS.Arith.Idempotent(cyclic.order, factor.power) *
+      CGROUPS.Echelons.Logarithm(
+        rec(p := factor.p, q := cyclic.p, modulus := cyclic.modulus),
+        Part(cyclic.root), Part(unit));
+  end) mod cyclic.order;
+end);
+
 # The <row> times the <k>-th power of an <other>.
 CGROUPS.Echelons.Plus := {shape, row, other, k} -> ListN(row, other, {f, g} ->
   CGROUPS.Affine.Product(shape, f, CGROUPS.Affine.Power(shape, g, k)));
@@ -97,11 +123,14 @@ CGROUPS.Echelons.Plus := {shape, row, other, k} -> ListN(row, other, {f, g} ->
 # A record for clearing a column with this <row>, where v is read modulo <t>.
 # The pivot is pure if only one of its automorphisms is not trivial, and that
 # only in this column. Then its component pure is the position of that one.
+# Its powers are then just the AtPrime of their entries, which spares the
+# logarithms. Where q = p those are cheap, and no pivot counts as pure.
 CGROUPS.Echelons.Pivot := function(shape, t, column, signs, row)
   local pivot, IsConfined, active;
   pivot := rec(row := row, column := column, signs := signs,
                entry := CGROUPS.Echelons.Entry(column, signs, row));
   pivot.order := CGROUPS.Echelons.Order(column, pivot.entry);
+  # Whether <f> is trivial away from this prime <power>, which may be 1.
   IsConfined := {f, power} -> f.v mod t = 0
     and (f.u - 1) * power mod shape.a = 0 and (f.w - 1) * power mod shape.b = 0;
   if pivot.order > 1 and column.q <> column.p then
@@ -140,6 +169,7 @@ CGROUPS.Echelons.Eliminate := function(shape, t, column, signs, rows)
   local pivots, best, k;
   pivots := List(rows,
                  row -> CGROUPS.Echelons.Pivot(shape, t, column, signs, row));
+  # The largest order, and among those a pure pivot: in GAP true < false.
   best := PositionMaximum(pivots,
                           pivot -> [pivot.order, not IsBound(pivot.pure)]);
   for k in [1 .. Length(rows)] do
@@ -192,7 +222,19 @@ end;
 
 # Rows [f, g] that generate, modulo translations, those of the product of two
 # groups in echelon form for which f and g have the same units, and the same v
-# modulo the translations of both. Where q divides <clash>, the unit must be 1.
+# modulo the translations of both. Where q divides <clash>, the unit must be 1:
+# at those primes the two groups fix different residues.
+#
+# The rows generate the direct product. Eliminating the quotient of the units in
+# each column leaves the pairs with equal units. There the gap f.v - g.v of a
+# product is the first gap times w, plus the second. As w is 1 modulo p, the
+# lowest digit that any gap has is a homomorphism modulo p. Each round passes to
+# its kernel, in which that digit is 0.
+#
+# For p = 3 and b = 9, let f = (1, 0, 4) and g = (1, 3, 4) generate the groups.
+# The rows [f, 1] and [1, g] have the entries 4 and 1/4, so elimination leaves
+# [f, g]. Its gap is -3, whose lowest digit is not 0. The round for that digit
+# leaves [f^3, g^3], which is trivial, and so is the intersection.
 CGROUPS.Echelons.CommonRows := function(shape, left, right, clash)
   local one, rows, column, all, signs, d, level, gaps, best;
   one := CGROUPS.Affine.Translation(shape, 0);
@@ -211,7 +253,6 @@ CGROUPS.Echelons.CommonRows := function(shape, left, right, clash)
       CGROUPS.Echelons.Eliminate(shape, left.sylow.power, column, signs, rows);
     od;
   od;
-  # As each w is 1 modulo p, the lowest digit of the gap in v is additive.
   d := GcdInt(left.t, right.t);
   level := 1;
   while level < d do

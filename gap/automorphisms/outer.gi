@@ -1,14 +1,14 @@
 # The outer automorphism group of a large group.
 #
 # It is the group of the units u and w modulo the powers of r. While its primes
-# suit GAP's collector, we hand back a pc group, as GAP does. Beyond that GAP
+# are at most pcLimit, we hand back a pc group, as GAP does. Beyond that GAP
 # has no kind of abelian group to serve, and exponents would need logarithms.
 # But a quotient of a finite abelian group is isomorphic to a subgroup of it. So
 # we hand back a group of units again: automorphisms of a cyclic group.
 
 CGROUPS.Outer := rec();
 
-# The largest prime for a pc group.
+# The largest prime for a pc group. Past it, GAP's quotient of one is slow.
 CGROUPS.Outer.pcLimit := 2 ^ 14;
 
 # How to factor out the powers of r at one prime. It is a record with the
@@ -16,15 +16,19 @@ CGROUPS.Outer.pcLimit := 2 ^ 14;
 # matrices: forth takes the exponents of a unit there to those of its image, and
 # back takes these to those of a preimage. They come from a Smith normal form,
 # whose k-th invariant divides the order of the k-th column.
+#
+# The column transformation of that maps the exponents onto the sum of the
+# Z/d_k, with the kernel <r>, and the scales embed Z/d_k in the k-th column. The
+# matrix back has fractions, but is integral on the image.
 CGROUPS.Outer.Quotient := function(shape, sylow)
   local r, columns, orders, relation, smith, scales;
-  r := CGROUPS.Affine.Power(shape, CGROUPS.Affine.New(shape, 1, 0, shape.r),
-                            sylow.projector);
+  r := CGROUPS.Affine.Power(shape, CGROUPS.Affine.ByX(shape), sylow.projector);
   columns := Filtered(sylow.columns,
                       column -> CGROUPS.Echelons.Entry(column, [1], [r]) <> 1);
   SortBy(columns, column -> column.order);
   orders := List(columns, column -> column.order);
   if Length(columns) = 1 then
+    # In a cyclic group any generator of <r> will do, and needs no logarithm.
     relation := orders / CGROUPS.Arith.Part(CGROUPS.Shapes.ActingOrder(shape),
                                             sylow.p);
   else
@@ -44,7 +48,7 @@ CGROUPS.Outer.Exponents := {sylow, columns, w} -> List(columns, column ->
     PowerModInt(w, sylow.projector, column.modulus)));
 
 # The unit <w> with its exponents multiplied, in each of the <quotients>, by the
-# matrix for a <direction>. On one column that is mostly a power of the unit.
+# matrix for a <direction>. An integral matrix of size 1 gives a power of it.
 CGROUPS.Outer.Transformed := function(shape, quotients, direction, w)
   local quotient, matrix, exponents, factors;
   for quotient in quotients do
@@ -64,12 +68,12 @@ CGROUPS.Outer.Transformed := function(shape, quotients, direction, w)
 end;
 
 # Each of the next two returns the outer automorphism group, as a record like
-# that of CGROUPS.Aut.AsPcGroup.
+# that of CGROUPS.Convert.AsPcGroup.
 
 CGROUPS.Outer.AsPcGroup := function(frame)
   local units, r, map;
-  units := CGROUPS.Aut.AsPcGroup(frame, 1);
-  r := units.To(CGROUPS.Affine.New(frame, 1, 0, frame.r));
+  units := CGROUPS.Convert.AsPcGroup(frame, 1);
+  r := units.To(CGROUPS.Affine.ByX(frame));
   map := NaturalHomomorphismByNormalSubgroupNC(units.group,
                                                SubgroupNC(units.group, [r]));
   return rec(group := ImagesSource(map),
@@ -82,32 +86,36 @@ CGROUPS.Outer.AsUnits := function(frame)
   quotients := List(Filtered(CGROUPS.Echelons.Sylows(frame),
                   sylow -> CGROUPS.Shapes.ActingOrder(frame) mod sylow.p = 0),
                 sylow -> CGROUPS.Outer.Quotient(frame, sylow));
+  # A prime past the limit makes this cyclic group a large one. It has b = 1, so
+  # only the u of its automorphisms matters.
   C := CGROUPS.PcGroups.Like(
     CGROUPS.Shapes.New(frame.parts, frame.a * frame.b, 1, 0), []);
   Unit := f -> rec(v := 0, w := 0, u := CGROUPS.Arith.ChineseRem(f.u, frame.a,
     CGROUPS.Outer.Transformed(frame, quotients, "forth", f.w), frame.b));
-  generators := CGROUPS.AutSubgroups.Generators(frame,
-                  CGROUPS.AutSubgroups.Whole(frame));
-  image := CGROUPS.AutSubgroups.Generated(CGROUPS.Known.Frame(C),
-                                          List(generators, Unit));
+  generators := CGROUPS.Spans.Generators(frame,
+                  CGROUPS.Spans.Whole(frame));
+  image := CGROUPS.Spans.Generated(CGROUPS.Known.Frame(C),
+                                   List(generators, Unit));
   return rec(group := CGROUPS.AutGroups.New(C, image),
-    To := f -> CGROUPS.Aut.Map(C, Unit(f)),
+    To := f -> CGROUPS.Single.Map(C, Unit(f)),
     Back := function(map)
       local u;
-      u := CGROUPS.Aut.Numbers(C, map).u;
+      u := CGROUPS.Single.Numbers(C, map).u;
       return CGROUPS.Affine.New(frame, u, 0,
         CGROUPS.Outer.Transformed(frame, quotients, "back", u mod frame.b));
     end);
 end;
 
-CGROUPS.Outer.IsOurs := {A, N} -> CGROUPS_IsKnownLarge(CGROUPS_Domain(A))
-  and Size(N) > 1 and N = InnerAutomorphismsAutomorphismGroup(A);
+# Whether <N> is the group of inner automorphisms. GAP's quotient by the trivial
+# group is the group itself, so that is left to GAP.
+CGROUPS.Outer.IsInner := {A, N} ->
+  Size(N) > 1 and N = InnerAutomorphismsAutomorphismGroup(A);
 
 InstallMethod(NaturalHomomorphismByNormalSubgroupOp,
 "for the automorphisms of a large C-group and the inner ones", IsIdenticalObj,
 [CGROUPS_IsFullAut, IsGroup], function(A, N)
   local G, frame, out, map;
-  if not CGROUPS.Outer.IsOurs(A, N) then
+  if not CGROUPS.Outer.IsInner(A, N) then
     TryNextMethod();
   fi;
   G := CGROUPS_Domain(A);
@@ -125,8 +133,8 @@ InstallMethod(NaturalHomomorphismByNormalSubgroupOp,
   Assert(1, Size(out.group) * Size(N) = Size(A));
   SetIsAbelian(out.group, true);
   map := GroupHomomorphismByFunction(A, out.group,
-    automorphism -> out.To(CGROUPS.Aut.Numbers(G, automorphism)), false,
-    h -> CGROUPS.Aut.Map(G, out.Back(h)));
+    automorphism -> out.To(CGROUPS.Single.Numbers(G, automorphism)), false,
+    h -> CGROUPS.Single.Map(G, out.Back(h)));
   out.group!.nathom := map;
   SetImagesSource(map, out.group);
   SetIsSurjective(map, true);
@@ -137,7 +145,7 @@ end);
 # Asked again, GAP's method would copy the quotient through a nice monomorphism.
 InstallMethod(FactorGroupNC, "for all automorphisms of a C-group and some",
 IsIdenticalObj, [CGROUPS_IsFullAut, IsGroup], function(A, N)
-  if not CGROUPS.Outer.IsOurs(A, N) then
+  if not CGROUPS.Outer.IsInner(A, N) then
     TryNextMethod();
   fi;
   return ImagesSource(NaturalHomomorphismByNormalSubgroupNC(A, N));

@@ -22,68 +22,117 @@ CGROUPS.Kinds.Unwrapped := function(g)
   return g;
 end;
 
-CGROUPS.Kinds.HasWrapped := function(G)
-  local g;
-  for g in GeneratorsOfGroup(G) do
-    if CGROUPS.Kinds.IsWrapped(g) then
-      return true;
-    fi;
-  od;
-  return false;
-end;
+CGROUPS.Kinds.HasWrapped := G ->
+  ForAny(GeneratorsOfGroup(G), CGROUPS.Kinds.IsWrapped);
+
+# GAP's FamilyPcgs has no method for a group that a nice monomorphism defines.
+CGROUPS.Kinds.FamilyPcgs := G -> DefiningPcgs(ElementsFamily(FamilyObj(G)));
 
 # Whether GAP's methods for pc groups apply to <G>.
 CGROUPS.Kinds.IsRefinedPc := G -> IsPcGroup(G)
-  and not CGROUPS.Kinds.HasWrapped(G) and IsPrimeOrdersPcgs(FamilyPcgs(G));
+  and not CGROUPS.Kinds.HasWrapped(G)
+  and IsPrimeOrdersPcgs(CGROUPS.Kinds.FamilyPcgs(G));
 
-CGROUPS.Kinds.limit := 500;
+# The elements of GAP's own pc groups. Their frames need the collector as much
+# as GAP's sifting does, and that keeps tables for later calls.
+CGROUPS.Kinds.IsCollected := g -> IsNBitsPcWordRep(g)
+  and IsPrimeOrdersPcgs(DefiningPcgs(FamilyObj(g)));
 
-# Whether some numbers add up to more than the limit.
-CGROUPS.Kinds.AreLarge := function(numbers)
-  local sum, m;
-  sum := 0;
-  for m in numbers do
-    sum := sum + m;
-  od;
-  return sum > CGROUPS.Kinds.limit;
-end;
+# At this cost of listing a group, GAP's everyday operations take nearly ten
+# times as long as ours. The benchmark measures that.
+CGROUPS.Kinds.limit := 10 ^ 5;
 
-# The rule. GAP's tables of powers grow with the relative orders of a pc
-# group, its stabiliser chains with the degree, and the orbits of a matrix group
-# with its order. A group is large if these are. For other kinds GAP may
-# enumerate cosets or elements, or fail, so they are all large.
-CGROUPS.Kinds.IsLarge := function(G)
-  local costs;
+# The most elements or vectors that GAP can list at all, given some minutes.
+CGROUPS.Kinds.listLimit := 10 ^ 6;
+
+# The rule: whether a group is large, from its order and the cost of an element.
+CGROUPS.Kinds.IsLarge := {order, cost} ->
+  cost = infinity or order * cost > CGROUPS.Kinds.limit;
+
+# What an element of a group <G> of this <size> costs GAP. Its tables of powers
+# grow with the relative orders of a pc group, and a permutation with the
+# degree. A matrix becomes a permutation of about as many vectors as the group
+# has elements. Looking those up costs the square of the size of a finite field,
+# and a product of cyclotomics the square of their degree. Other kinds have no
+# bound: GAP may enumerate cosets, or fail.
+CGROUPS.Kinds.ElementCost := function(G, size)
   if CGROUPS.Kinds.IsRefinedPc(G) then
-    costs := RelativeOrders(FamilyPcgs(G));
+    return Sum(RelativeOrders(CGROUPS.Kinds.FamilyPcgs(G)));
   elif CGROUPS.Kinds.HasWrapped(G) then
-    return true;
+    return infinity;
   elif IsPermGroup(G) then
-    costs := [LargestMovedPoint(GeneratorsOfGroup(G))];
-  elif IsFFEMatrixGroup(G) or IsCyclotomicMatrixGroup(G) then
-    costs := [Size(G)];
-  else
-    return true;
+    return LargestMovedPoint(GeneratorsOfGroup(G));
+  elif IsFFEMatrixGroup(G) then
+    return size + Length(One(G)) ^ 2 + Characteristic(One(G)) ^
+           (2 * Maximum(Flat([1, List(GeneratorsOfGroup(G), DegreeFFE)])));
+  elif IsCyclotomicMatrixGroup(G) then
+    return (size + Length(One(G)) ^ 2) *
+           Phi(Conductor(Flat([1, GeneratorsOfGroup(G)]))) ^ 2;
   fi;
-  return CGROUPS.Kinds.AreLarge(costs);
+  return infinity;
 end;
 
-# Makes <G> a known group of this <size>. Its subgroups inherit both filters.
-CGROUPS.Kinds.SetKnown := function(G, size)
+CGROUPS.Kinds.largeFilter := IsCGroup and CGROUPS_IsLarge;
+
+# Makes <G> a known group of this <size>, which is large or not by the rule. One
+# of its elements has this <cost>.
+CGROUPS.Kinds.Classify := function(G, size, cost)
   if not HasSize(G) then
     SetSize(G, size);
   fi;
-  if HasIsCGroup(G) and (HasCGROUPS_IsLarge(G) or IsPcGroup(G)) then
+  if CGROUPS.Kinds.IsLarge(size, cost) then
+    SetFilterObj(G, CGROUPS.Kinds.largeFilter);
     return;
-  elif CGROUPS.Kinds.IsLarge(G) then
-    SetCGROUPS_IsLarge(G, true);
+  elif HasCGROUPS_IsLarge(G) then
+    # It counted as large only because its parent is.
+    ResetFilterObj(G, CGROUPS_IsLarge);
+    ResetFilterObj(G, CGROUPS_IsKnownLarge);
   fi;
   SetIsCGroup(G, true);
 end;
 
-InstallSubsetMaintenance(IsCGroup, IsGroup and IsCGroup, IsGroup);
+# The same, and stores what GAP's methods would find out on their way. That is
+# due once one of ours runs in their place, since later calls count on it. It is
+# no implication, which would send every known group to GAP's methods for
+# soluble groups, also where plain GAP has a better one.
+CGROUPS.Kinds.Settle := function(G, size, isCyclic)
+  local facts, root;
+  CGROUPS.Kinds.Classify(G, size, CGROUPS.Kinds.ElementCost(G, size));
+  facts := CGROUPS_IsSettled and IsSupersolvableGroup and IsMonomialGroup;
+  if size > 1 then
+    facts := facts and IsNonTrivial;
+  fi;
+  if isCyclic then
+    facts := facts and IsCyclic;
+    root := SmallestRootInt(size);
+    if IsProbablyPrimeInt(root) and root = size then
+      facts := facts and IsPGroup and IsElementaryAbelian;
+    elif IsProbablyPrimeInt(root) then
+      facts := facts and IsPGroup;
+    fi;
+  fi;
+  SetFilterObj(G, facts);
+end;
 
-InstallSubsetMaintenance(CGROUPS_IsLarge, IsGroup and CGROUPS_IsLarge, IsGroup);
+# Makes <G> a known group with this <shape>. For permutations and words that
+# already takes the place of GAP's methods: of Size, and of comparing elements.
+CGROUPS.Kinds.SetKnown := function(G, shape)
+  local size;
+  size := shape.a * shape.b;
+  if CGROUPS_IsSettled(G) then
+    return;
+  elif IsPermGroup(G) or IsSubgroupFpGroup(G) then
+    CGROUPS.Kinds.Settle(G, size, shape.b = 1);
+  else
+    CGROUPS.Kinds.Classify(G, size, CGROUPS.Kinds.ElementCost(G, size));
+  fi;
+end;
+
+InstallTrueMethod(CGROUPS_IsInLarge, CGROUPS_IsLarge);
+
+Perform([IsCGroup, CGROUPS_IsLarge, CGROUPS_IsInLarge], function(property)
+  InstallSubsetMaintenance(property, IsGroup and property, IsGroup);
+end);
 
 # A method may need the result of the method that GAP would use without this
 # package. It then calls its operation again with the option CGROUPS_general,

@@ -14,8 +14,11 @@ CGROUPS.Memory.Limit := function()
   return Minimum(limits);
 end;
 
+CGROUPS.Memory.megabyte := 2 ^ 20;
+
+# Less than a megabyte is not worth asking the system about.
 CGROUPS.Memory.Fits := bytes ->
-  bytes < 2 ^ 20 or bytes <= CGROUPS.Memory.Limit();
+  bytes < CGROUPS.Memory.megabyte or bytes <= CGROUPS.Memory.Limit();
 
 # Raises an error unless <bytes> fit. Its message starts with the entries of the
 # list <what>, and ends with the string <advice>.
@@ -23,7 +26,7 @@ CGROUPS.Memory.CheckFits := function(bytes, what, advice)
   if not CGROUPS.Memory.Fits(bytes) then
     CGROUPS.Errors.Raise(Concatenation(List(what, String)),
       " does not fit in GAP's memory limit of ",
-      QuoInt(CGROUPS.Memory.Limit(), 2 ^ 20), " MB", advice);
+      QuoInt(CGROUPS.Memory.Limit(), CGROUPS.Memory.megabyte), " MB", advice);
   fi;
 end;
 

@@ -13,12 +13,20 @@ CGROUPS.rank := 3 * NICE_FLAGS;
 # starts a computation. One implication, in recognise/known.gi, sets it.
 DeclareFilter("CGROUPS_IsKnown", CGROUPS.rank);
 
-# A known group, or a collection of its elements, for which GAP's own data
-# structures would be too costly: see bridge/kinds.gi.
+# A known group that GAP would take too long to list: see bridge/kinds.gi. A
+# subgroup of such a group counts as large until its order has been found.
 DeclareProperty("CGROUPS_IsLarge", IsObject);
 
 # A known group that has this property. It too starts no computation.
 DeclareFilter("CGROUPS_IsKnownLarge");
+
+# A known group that is large or was made inside a large one. Together with
+# another group or element, it may generate a large group.
+DeclareProperty("CGROUPS_IsInLarge", IsObject);
+DeclareSynonym("CGROUPS_IsKnownInLarge", CGROUPS_IsKnown and CGROUPS_IsInLarge);
+
+# A known group that has stored what GAP's methods would find out on their way.
+DeclareFilter("CGROUPS_IsSettled");
 
 # The shape of a C-group. For any other group it is a reason: a string that says
 # why the group is none.
@@ -34,7 +42,7 @@ DeclareAttribute("CGROUPS_Place", IsGroup, "mutable");
 DeclareOperation("CGROUPS_View", [IsObject, IsList]);
 
 # The elements of our pc groups, their family and their collections: see
-# pc/elements.gi. The family does not imply the first category, since elements
+# pc/pcelements.gi. The family does not imply the first category, since elements
 # with memory lie in it too.
 DeclareCategory("CGROUPS_IsFastElement",
                 IsMultiplicativeElementWithInverseByPolycyclicCollector);

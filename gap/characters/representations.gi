@@ -1,7 +1,9 @@
 # The irreducible representations, as monomial matrices over the cyclotomics.
 
-# The representation of <G> for an <orbit> and a <u>, as in irreducibles.gi.
-CGROUPS.Characters.Representation := function(G, orbit, u)
+CGROUPS.Representations := rec();
+
+# The representation of <G> for an <orbit> and a <u>, as in characters.gi.
+CGROUPS.Representations.OfOrbit := function(G, orbit, u)
   local frame, k, size, d, shape, inner, to;
   frame := CGROUPS.Known.Frame(G);
   k := orbit.length;
@@ -10,18 +12,18 @@ CGROUPS.Characters.Representation := function(G, orbit, u)
   shape := CGROUPS.Shapes.Section(frame, k * size / GcdInt(size, u), d,
                                   frame.r);
   to := CGROUPS.Frames.New(shape,
-    pair -> MakeImmutable(CGROUPS.Construct.MonomialMatrix(shape, k,
+    pair -> MakeImmutable(CGROUPS.Monomial.Matrix(shape, k,
       e -> E(size) ^ (u * e mod size),
       e -> E(d) ^ (orbit.j * d / frame.b * e mod d), pair)),
     # Most representations are never asked for a preimage.
     function(matrix)
       if not IsBound(inner) then
-        inner := CallFuncList(CGROUPS.Frames.On,
+        inner := CallFuncList(CGROUPS.Framing.On,
           Concatenation([shape], CGROUPS.Frames.Generators(to)));
       fi;
       return inner.Coordinates(matrix);
     end);
-  return CGROUPS.Maps.Onto(G, fail, to);
+  return CGROUPS.Isomorphisms.Onto(G, fail, to);
 end;
 
 # They come in the order of Irr, whoever computed that.
@@ -37,7 +39,7 @@ InstallOtherMethod(IrreducibleRepresentations, "for a C-group",
   orbits := CGROUPS.Characters.Orbits(frame);
   rows := CGROUPS.Characters.OnClasses(G, orbits, frame.b);
   maps := ListX(orbits, orbit -> [0 .. frame.a / orbit.length - 1],
-    {orbit, u} -> CGROUPS.Characters.Representation(G, orbit, u));
+    {orbit, u} -> CGROUPS.Representations.OfOrbit(G, orbit, u));
   SortParallel(rows, maps);
   return List(Irr(G),
               chi -> maps[PositionSorted(rows, ValuesOfClassFunction(chi))]);

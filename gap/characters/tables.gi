@@ -47,15 +47,6 @@ CGROUPS.Tables.IsKnown := function(table)
   return true;
 end;
 
-# The result of a method: the list of Value(frame, pair) for the classes. For
-# the table of another group, the method passes the call on.
-CGROUPS.Tables.ForClasses := function(table, Value)
-  if not CGROUPS.Tables.IsKnown(table) then
-    TryNextMethod();
-  fi;
-  return List(table!.cgroups.pairs, pair -> Value(table!.cgroups.frame, pair));
-end;
-
 # GAP would take the next two from the characters, once it has them.
 
 InstallMethod(SizesConjugacyClasses, "for the table of a C-group",
@@ -75,13 +66,22 @@ InstallMethod(SizesCentralizers, "for the table of a C-group",
 end);
 
 InstallMethod(OrdersClassRepresentatives, "for the table of a C-group",
-[CGROUPS_IsGroupTable], CGROUPS.rank,
-table -> CGROUPS.Tables.ForClasses(table, CGROUPS.Pairs.Order));
+[CGROUPS_IsGroupTable], CGROUPS.rank, function(table)
+  if not CGROUPS.Tables.IsKnown(table) then
+    TryNextMethod();
+  fi;
+  return List(table!.cgroups.pairs,
+              pair -> CGROUPS.Pairs.Order(table!.cgroups.frame, pair));
+end);
 
 InstallMethod(PowerMapOp, "for the table of a C-group and an integer",
-[CGROUPS_IsGroupTable, IsInt], CGROUPS.rank,
-{table, k} -> CGROUPS.Tables.ForClasses(table,
-  {frame, pair} -> table!.cgroups.Find(CGROUPS.Pairs.Power(frame, pair, k))));
+[CGROUPS_IsGroupTable, IsInt], CGROUPS.rank, function(table, k)
+  if not CGROUPS.Tables.IsKnown(table) then
+    TryNextMethod();
+  fi;
+  return List(table!.cgroups.pairs, pair ->
+    table!.cgroups.Find(CGROUPS.Pairs.Power(table!.cgroups.frame, pair, k)));
+end);
 
 # GAP's Irr stores these power maps, and its functions for tables count on them.
 InstallMethod(ComputedPowerMaps, "for the table of a C-group",
@@ -167,14 +167,17 @@ InstallOtherMethod(Display, "for the table of a C-group and options",
   Display(table, quicker);
 end);
 
-# The result of a method: the positions of the classes of a known <table> that
-# hold these <elements>. If one lies outside, the method passes the call on.
+# The positions of the classes of a <table> that hold these <elements>. It is
+# fail if the table is not known, or if an element lies outside its group.
 CGROUPS.Tables.Columns := function(table, elements)
   local pairs;
+  if not CGROUPS.Tables.IsKnown(table) then
+    return fail;
+  fi;
   pairs := List(elements,
     g -> CGROUPS.Places.Pair(table!.cgroups.frame, UnderlyingGroup(table), g));
   if fail in pairs then
-    TryNextMethod();
+    return fail;
   fi;
   return List(pairs, table!.cgroups.Find);
 end;
@@ -182,37 +185,34 @@ end;
 InstallMethod(FusionConjugacyClassesOp, "for a table and that of a C-group",
 [CGROUPS_IsGroupTable, CGROUPS_IsGroupTable], CGROUPS.rank,
 function(small, large)
-  if not CGROUPS.Tables.IsKnown(large) then
+  local columns;
+  columns := CGROUPS.Tables.Columns(large,
+               List(ConjugacyClasses(small), Representative));
+  if columns = fail then
     TryNextMethod();
   fi;
-  return CGROUPS.Tables.Columns(large,
-                                List(ConjugacyClasses(small), Representative));
+  return columns;
 end);
 
 InstallMethod(FusionConjugacyClasses, "for a subgroup and a C-group",
 IsIdenticalObj, [IsGroup, CGROUPS_IsKnown], function(U, G)
-  local table;
+  local table, columns;
   table := OrdinaryCharacterTable(G);
-  if not IsSubset(G, U) or not CGROUPS.Tables.IsKnown(table)
-      or ConjugacyClasses(table) <> ConjugacyClasses(G) then
+  columns := CGROUPS.Tables.Columns(table,
+               List(ConjugacyClasses(U), Representative));
+  if columns = fail or ConjugacyClasses(table) <> ConjugacyClasses(G) then
     TryNextMethod();
   fi;
-  return CGROUPS.Tables.Columns(table,
-                                List(ConjugacyClasses(U), Representative));
+  return columns;
 end);
 
 InstallOtherMethod(\^, "for an element and a class function of a C-group",
 [IsMultiplicativeElementWithInverse, IsClassFunction], CGROUPS.rank,
 function(g, chi)
-  local table, pair;
-  table := UnderlyingCharacterTable(chi);
-  pair := fail;
-  if CGROUPS.Tables.IsKnown(table) then
-    pair := CGROUPS.Places.Pair(table!.cgroups.frame, UnderlyingGroup(table),
-                                g);
-  fi;
-  if pair = fail then
+  local columns;
+  columns := CGROUPS.Tables.Columns(UnderlyingCharacterTable(chi), [g]);
+  if columns = fail then
     TryNextMethod();
   fi;
-  return chi[table!.cgroups.Find(pair)];
+  return chi[columns[1]];
 end);

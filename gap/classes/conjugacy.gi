@@ -1,11 +1,11 @@
 # Whether and how two elements or two subgroups of a known group are conjugate.
 
-CGROUPS.Classes := rec();
+CGROUPS.Conjugacy := rec();
 
 # A pair of the frame of <G> that conjugates <from> to <to>, or false if there
 # is none. It is fail unless both are elements or both subgroups of G. Unless
 # the pair is <needed>, true may stand for it.
-CGROUPS.Classes.Conjugator := function(G, from, to, needed)
+CGROUPS.Conjugacy.Conjugator := function(G, from, to, needed)
   local frame, triples, pairs, found;
   frame := CGROUPS.Known.Frame(G);
   if IsGroup(from) and IsGroup(to) then
@@ -29,22 +29,24 @@ CGROUPS.Classes.Conjugator := function(G, from, to, needed)
   return found;
 end;
 
-InstallMethod(IsConjugate, "for a C-group and two elements or subgroups",
-[CGROUPS_IsKnown, IsObject, IsObject], function(G, from, to)
+InstallMethod(IsConjugate, "for a large C-group and two elements or subgroups",
+[CGROUPS_IsKnownLarge, IsObject, IsObject], function(G, from, to)
   local found;
-  found := CGROUPS.Classes.Conjugator(G, from, to, false);
+  found := CGROUPS.Conjugacy.Conjugator(G, from, to, false);
   if found = fail then
     TryNextMethod();
   fi;
   return found <> false;
 end);
 
-InstallOtherMethod(RepresentativeActionOp, "for a C-group acting on itself",
-[CGROUPS_IsKnown, IsObject, IsObject, IsFunction], function(G, from, to, Act)
+InstallOtherMethod(RepresentativeActionOp,
+"for a large C-group acting on itself",
+[CGROUPS_IsKnownLarge, IsObject, IsObject, IsFunction],
+function(G, from, to, Act)
   local found;
   found := fail;
   if IsIdenticalObj(Act, OnPoints) then
-    found := CGROUPS.Classes.Conjugator(G, from, to, true);
+    found := CGROUPS.Conjugacy.Conjugator(G, from, to, true);
   fi;
   if found = fail then
     TryNextMethod();
@@ -55,20 +57,20 @@ InstallOtherMethod(RepresentativeActionOp, "for a C-group acting on itself",
 end);
 
 # Whether the arguments of an operation for orbits ask for the action by ^.
-CGROUPS.Classes.IsNatural := {generators, actors, Act} ->
+CGROUPS.Conjugacy.IsNatural := {generators, actors, Act} ->
   (IsIdenticalObj(Act, OnPoints) or IsIdenticalObj(Act, \^))
   and IsIdenticalObj(generators, actors);
 
 # Whether they ask for the action of <G> by conjugation on a <point>.
-CGROUPS.Classes.IsConjugation := {G, point, generators, actors, Act} ->
-  CGROUPS.Classes.IsNatural(generators, actors, Act)
+CGROUPS.Conjugacy.IsConjugation := {G, point, generators, actors, Act} ->
+  CGROUPS.Conjugacy.IsNatural(generators, actors, Act)
   and (IsCollsElms(FamilyObj(G), FamilyObj(point)) or IsGroup(point))
   and CGROUPS.Places.Triple(CGROUPS.Known.Frame(G), G, point) <> fail;
 
-InstallOtherMethod(StabilizerOp, "for a C-group acting on itself",
-[CGROUPS_IsKnown, IsObject, IsList, IsList, IsFunction],
+InstallOtherMethod(StabilizerOp, "for a large C-group acting on itself",
+[CGROUPS_IsKnownLarge, IsObject, IsList, IsList, IsFunction],
 function(G, point, generators, actors, Act)
-  if not CGROUPS.Classes.IsConjugation(G, point, generators, actors, Act) then
+  if not CGROUPS.Conjugacy.IsConjugation(G, point, generators, actors, Act) then
     TryNextMethod();
   elif IsGroup(point) then
     return NormalizerOp(G, point);
@@ -76,18 +78,24 @@ function(G, point, generators, actors, Act)
   return CentralizerOp(G, point);
 end);
 
-InstallOtherMethod(OrbitLengthOp, "for a C-group acting on itself",
-[CGROUPS_IsKnown, IsObject, IsList, IsList, IsFunction],
+InstallOtherMethod(OrbitLengthOp, "for a large C-group acting on itself",
+[CGROUPS_IsKnownLarge, IsObject, IsList, IsList, IsFunction],
 function(G, point, generators, actors, Act)
-  local frame, triple;
-  if not CGROUPS.Classes.IsConjugation(G, point, generators, actors, Act) then
+  local frame, triple, pair;
+  if not CGROUPS.Conjugacy.IsNatural(generators, actors, Act) then
     TryNextMethod();
   fi;
   frame := CGROUPS.Known.Frame(G);
-  triple := CGROUPS.Places.Triple(frame, G, point);
   if IsGroup(point) then
-    return triple.moved;
+    triple := CGROUPS.Places.Inside(G, point);
+    if triple <> fail then
+      return triple.moved;
+    fi;
+  else
+    pair := CGROUPS.Places.Pair(frame, G, point);
+    if pair <> fail then
+      return CGROUPS.Triples.ClassSize(frame, pair);
+    fi;
   fi;
-  triple := CGROUPS.Triples.Centralizer(frame, triple);
-  return triple.s * triple.t;
+  TryNextMethod();
 end);

@@ -1,5 +1,7 @@
 # The user's functions that build a group from its ID or its parameters.
 
+CGROUPS.Construct := rec();
+
 # A record for each filter that the user may name, with two functions:
 #   Build  the group for an ID or for parameters. It stores its second argument
 #          as the ID, unless that is fail.
@@ -11,8 +13,8 @@ CGROUPS.Construct.representations := rec(
       CGROUPS.PcGroups.New(CGROUPS.PcGroups.Shape(given, []), id),
     Bytes := factors -> 2000 + 300 * Sum(factors, factor -> factor.e)),
   IsPermGroup := rec(
-    Build := {given, id} -> CGROUPS.Construct.GroupOfFrame(
-      CGROUPS.Construct.PermFrame(CGROUPS.Core.Ask("shape", given)), id),
+    Build := {given, id} -> CGROUPS.NewGroups.GroupOfFrame(
+      CGROUPS.Perms.Frame(CGROUPS.Core.Ask("shape", given)), id),
     Bytes := function(factors)
       local degree;
       degree := Sum(factors, factor -> factor.power);
@@ -22,19 +24,19 @@ CGROUPS.Construct.representations := rec(
       return 2000 + 16 * degree;
     end),
   IsMatrixGroup := rec(
-    Build := {given, id} -> CGROUPS.Construct.GroupOfFrame(
-      CGROUPS.Construct.MatrixFrame(CGROUPS.Core.Ask("shape", given)), id),
+    Build := {given, id} -> CGROUPS.NewGroups.GroupOfFrame(
+      CGROUPS.Monomial.Frame(CGROUPS.Core.Ask("shape", given)), id),
     Bytes := _ -> 6000),
   IsFpGroup := rec(
     Build := function(given, id)
       local shape;
       shape := CGROUPS.Core.Ask("shape", given);
-      return CGROUPS.Construct.FpGroup(shape, shape, id);
+      return CGROUPS.NewGroups.FpGroup(shape, shape, id);
     end,
     Bytes := _ -> 12000),
   IsPcpGroup := rec(
     Build := {given, id} ->
-      CGROUPS.Construct.PcpGroup(CGROUPS.PcGroups.Shape(given, []), id),
+      CGROUPS.NewGroups.PcpGroup(CGROUPS.PcGroups.Shape(given, []), id),
     Bytes := factors -> 4000 + 1000 * Sum(factors, factor -> factor.e)));
 
 # Removes a leading filter from the arguments, and returns its record.
@@ -62,13 +64,13 @@ InstallGlobalFunction(CGroupById, function(arguments...)
 end);
 
 InstallGlobalFunction(CGroupByParameters, function(arguments...)
-  local representation, parameters, whole, frame;
+  local representation, parameters, whole, frame, G;
   representation := CGROUPS.Construct.TakeRepresentation(arguments);
   parameters := CGROUPS.Arguments.ReadParameters(arguments,
                                                  "[<filter>, ]<a>, <b>, <r>");
   if IsIdenticalObj(representation, CGROUPS.Construct.representations.IsFpGroup)
       then
-    return CGROUPS.Construct.FpGroup(CGROUPS.Core.Ask("shape", parameters),
+    return CGROUPS.NewGroups.FpGroup(CGROUPS.Core.Ask("shape", parameters),
                                      parameters, fail);
   fi;
   whole := representation.Build(parameters, fail);
@@ -77,6 +79,10 @@ InstallGlobalFunction(CGroupByParameters, function(arguments...)
   else
     frame := CGROUPS_Frame(whole);
   fi;
-  return CGROUPS.Construct.OnPairs(frame,
-    CGROUPS.Construct.GivenPairs(frame, parameters), fail);
+  G := CGROUPS.NewGroups.OnPairs(frame,
+    CGROUPS.NewGroups.GivenPairs(frame, parameters), fail);
+  if IsPcGroup(G) then
+    SetIsWholeFamily(G, true);
+  fi;
+  return G;
 end);

@@ -1,13 +1,22 @@
 # Logarithms of elements that can only be multiplied and compared. As in
 # logarithms.gi, the result for a base is a function.
 
-# The next two are for a base of prime order p. For an element that is no power
-# of the base, their functions may return anything.
+CGROUPS.BlackBox := rec();
+
+# The most powers in a table of baby steps, to bound its memory.
+CGROUPS.BlackBox.tableLimit := 2 ^ 18;
+
+# From this prime on, a few roots of unity are tried before a table is made. Up
+# to so many are tried, each at the cost of a power.
+CGROUPS.BlackBox.costlyPrime := 2 ^ 16;
+CGROUPS.BlackBox.rootLimit := 2 ^ 12;
+
+# The next two are for a base of prime order p.
 
 # For a matrix in characteristic p. With N = base - 1, which is nilpotent,
 # base ^ k - 1 is k N plus higher powers of N. Multiplying by the last power but
 # one that is not zero removes those.
-CGROUPS.Logarithms.OfUnipotent := function(base, p)
+CGROUPS.BlackBox.OfUnipotent := function(base, p)
   local nilpotent, top, last, row, column;
   nilpotent := base - One(base);
   top := One(base);
@@ -28,7 +37,7 @@ CGROUPS.Logarithms.OfUnipotent := function(base, p)
 end;
 
 # Baby steps and giant steps. Automorphisms are sorted by their images.
-CGROUPS.Logarithms.Shanks := function(base, p)
+CGROUPS.BlackBox.Shanks := function(base, p)
   local Key, width, keys, exponents, power, k, stride;
   CGROUPS.Core.Ask("check logarithm", p);
   Key := IdFunc;
@@ -36,7 +45,7 @@ CGROUPS.Logarithms.Shanks := function(base, p)
     Key := map -> List(GeneratorsOfGroup(Source(base)),
                        g -> ImagesRepresentative(map, g));
   fi;
-  width := Minimum(RootInt(p) + 1, 2 ^ 18);
+  width := Minimum(RootInt(p) + 1, CGROUPS.BlackBox.tableLimit);
   keys := [];
   power := One(base);
   for k in [1 .. width] do
@@ -61,10 +70,10 @@ end;
 
 # The k with base ^ k = <h> among the k with k ^ <period> = 1, if these are few.
 # Otherwise it is fail. The base has the order <factor>.power.
-CGROUPS.Logarithms.AmongRoots := function(base, factor, period, h)
+CGROUPS.BlackBox.AmongRoots := function(base, factor, period, h)
   local count, root;
   count := GcdInt(period, factor.p - 1);
-  if count > 2 ^ 12 or count ^ 2 > factor.p then
+  if count > CGROUPS.BlackBox.rootLimit or count ^ 2 > factor.p then
     return fail;
   fi;
   root := CGROUPS.Arith.RootOfUnity(count, CGROUPS.Arith.PrimePowers(count),
@@ -76,7 +85,7 @@ end;
 
 # For a base of the order <factor>.power: the digits of k one by one, after
 # Pohlig and Hellman. The table for the digits is made only when it is needed.
-CGROUPS.Logarithms.InSylow := function(base, factor, period)
+CGROUPS.BlackBox.InSylow := function(base, factor, period)
   local p, root, Digit;
   p := factor.p;
   root := base ^ (factor.power / p);
@@ -87,15 +96,15 @@ CGROUPS.Logarithms.InSylow := function(base, factor, period)
       return 0;
     elif Digit = fail and IsMatrix(root) and IsFFECollColl(root)
         and Characteristic(root) = p then
-      Digit := CGROUPS.Logarithms.OfUnipotent(root, p);
-    elif Digit = fail and p > 2 ^ 16 then
-      k := CGROUPS.Logarithms.AmongRoots(base, factor, period, h);
+      Digit := CGROUPS.BlackBox.OfUnipotent(root, p);
+    elif Digit = fail and p > CGROUPS.BlackBox.costlyPrime then
+      k := CGROUPS.BlackBox.AmongRoots(base, factor, period, h);
       if k <> fail then
         return k;
       fi;
     fi;
     if Digit = fail then
-      Digit := CGROUPS.Logarithms.Shanks(root, p);
+      Digit := CGROUPS.BlackBox.Shanks(root, p);
     fi;
     k := 0;
     rest := h;
@@ -115,11 +124,11 @@ end;
 
 # For a base of any <order>. A logarithm k with k ^ <period> = 1 is found at any
 # size of prime: that is how r is read from y ^ x, with the period a.
-CGROUPS.Logarithms.BySearch := function(base, order, period)
+CGROUPS.BlackBox.Logarithm := function(base, order, period)
   local factors, solvers;
   factors := CGROUPS.Arith.PrimePowers(order);
   solvers := List(factors, factor ->
-    CGROUPS.Logarithms.InSylow(base ^ (order / factor.power), factor, period));
+    CGROUPS.BlackBox.InSylow(base ^ (order / factor.power), factor, period));
   return function(h)
     local k, i, part;
     if h = base then
@@ -136,9 +145,28 @@ CGROUPS.Logarithms.BySearch := function(base, order, period)
       k := (k + part * CGROUPS.Arith.Idempotent(order, factors[i].power))
            mod order;
     od;
-    if base ^ k <> h then
-      return fail;
-    fi;
     return k;
+  end;
+end;
+
+# A search costs about as much as this many products.
+CGROUPS.BlackBox.searchCost := 100;
+
+# For matrices. This searches until that has cost as much as it does to list the
+# images of a vector, and from then on looks them up.
+CGROUPS.BlackBox.MatrixLogarithm := function(base, order, period)
+  local spent, Search, LookUp;
+  spent := 0;
+  return function(h)
+    spent := spent + CGROUPS.BlackBox.searchCost * Length(base);
+    if spent < order or order > CGROUPS.Kinds.listLimit then
+      if not IsBound(Search) then
+        Search := CGROUPS.BlackBox.Logarithm(base, order, period);
+      fi;
+      return Search(h);
+    elif not IsBound(LookUp) then
+      LookUp := CGROUPS.Logarithms.OnVectors(base, order);
+    fi;
+    return LookUp(h);
   end;
 end;

@@ -31,6 +31,11 @@ end;
 CGROUPS.Frames.Generators := frame ->
   List([CGROUPS.Pairs.X(frame), CGROUPS.Pairs.Y(frame)], frame.Element);
 
+# The set of all elements.
+CGROUPS.Frames.Elements := frame -> Set(
+  ListX([0 .. frame.a - 1], [0 .. frame.b - 1], CGROUPS.Pairs.New),
+  frame.Element);
+
 # The frame of a group whose elements have Exponents for the pc sequence that
 # the parts of <shape> give. It needs no product.
 CGROUPS.Frames.ByExponents := function(shape, ByExponents, Exponents)
@@ -48,7 +53,7 @@ CGROUPS.Frames.OfFamily := function(g)
   if not IsBound(family!.frame) then
     Element := pair -> CGROUPS_Element(g, pair.i, pair.j);
     if CGROUPS_IsBigRep(g) then
-      Element := pair -> CGROUPS.PcElements.Big(g![CGROUPS_LAW],
+      Element := pair -> CGROUPS.Big.Element(g![CGROUPS_LAW],
                            CGROUPS.Pairs.Reduced(family!.shape, pair));
     fi;
     family!.frame := CGROUPS.Frames.New(family!.shape, Element,

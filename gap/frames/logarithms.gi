@@ -1,44 +1,83 @@
 # Logarithms in a cyclic group, for the kinds of element that show them.
 #
 # Each function here takes a base and its order. It returns a function that
-# takes an element h to the k with base ^ k = h, or to fail if there is none.
+# takes the element base ^ k to k. For any other element that gives fail or any
+# number, so the caller checks the result where it matters.
 
 CGROUPS.Logarithms := rec();
 
-# The position of a point's image in its cycle is k modulo the cycle's length.
-# A few cycles suffice: as many as make the order the lcm of their lengths.
-CGROUPS.Logarithms.OfPerms := function(base, order)
+# From an action on points. The position of a point's image in its cycle is k
+# modulo the cycle's length, and a few cycles suffice: as many as make the order
+# the lcm of their lengths. Cycle(g) is that of the base through a point which
+# <g> moves, as a record with its length and a function Shift. That takes an
+# element to the steps by which it moves the point along, or to fail.
+CGROUPS.Logarithms.ByCycles := function(base, order, Cycle)
   local cycles, period;
   cycles := [];
   period := 1;
   while period < order do
-    Add(cycles, CYCLE_PERM_INT(base, SmallestMovedPoint(base ^ period)));
-    period := LcmInt(period, Length(Last(cycles)));
+    Add(cycles, Cycle(base ^ period));
+    period := LcmInt(period, Last(cycles).length);
   od;
   return function(h)
-    local k, modulus, cycle, position;
+    local k, modulus, cycle, shift;
     k := 0;
     modulus := 1;
     for cycle in cycles do
-      position := Position(cycle, cycle[1] ^ h);
-      if position = fail then
+      shift := cycle.Shift(h);
+      if shift = fail then
         return fail;
       elif modulus = 1 then
-        k := position - 1;
+        k := shift;
       else
-        k := CGROUPS.Arith.ChineseRem(k, modulus, position - 1, Length(cycle));
+        k := CGROUPS.Arith.ChineseRem(k, modulus, shift, cycle.length);
       fi;
       if k = fail then
         return fail;
       fi;
-      modulus := LcmInt(modulus, Length(cycle));
+      modulus := LcmInt(modulus, cycle.length);
     od;
-    if base ^ k <> h then
-      return fail;
-    fi;
     return k;
   end;
 end;
+
+CGROUPS.Logarithms.OfPerms := {base, order} ->
+  CGROUPS.Logarithms.ByCycles(base, order, function(g)
+    local points;
+    points := CGROUPS.Powers.Cycle(base, SmallestMovedPoint(g));
+    return rec(length := Length(points), Shift := function(h)
+      local position;
+      position := Position(points, points[1] ^ h);
+      if position = fail then
+        return fail;
+      fi;
+      return position - 1;
+    end);
+  end);
+
+# For matrices, from cycles of vectors. Those may be as long as the order.
+CGROUPS.Logarithms.OnVectors := {base, order} ->
+  CGROUPS.Logarithms.ByCycles(base, order, function(g)
+    local one, row, vectors, next, shifts;
+    one := One(g);
+    row := First([1 .. Length(g)], k -> g[k] <> one[k]);
+    vectors := [one[row]];
+    next := base[row];
+    while next <> vectors[1] do
+      Add(vectors, next);
+      next := next * base;
+    od;
+    shifts := [0 .. Length(vectors) - 1];
+    SortParallel(vectors, shifts);
+    return rec(length := Length(vectors), Shift := function(h)
+      local position;
+      position := PositionSet(vectors, h[row]);
+      if position = fail then
+        return fail;
+      fi;
+      return shifts[position];
+    end);
+  end);
 
 # For elements with Exponents in a polycyclic series of these relative <orders>.
 # The leading exponent of the base gives k modulo its relative order. That power
@@ -71,10 +110,6 @@ CGROUPS.Logarithms.InSeries := function(base, order, Exponents, orders)
         k := k + digit * step.period;
       fi;
     od;
-    # By now the power is the identity.
-    if rest <> power then
-      return fail;
-    fi;
     return k;
   end;
 end;

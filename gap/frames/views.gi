@@ -7,7 +7,7 @@
 #   faithful   whether it is injective. If not, it still is on a finite group.
 #   Order      the order of an image, or infinity if it has no finite preimage.
 #   Logarithm  a function of an image, its order and a period, like
-#              CGROUPS.Logarithms.BySearch.
+#              CGROUPS.BlackBox.Logarithm. Its logarithms are not checked.
 #   searches   whether those logarithms need a search.
 #   Preimage   optionally, the inverse of Image.
 # A new kind of element needs only a method for CGROUPS_View.
@@ -16,11 +16,21 @@ CGROUPS.Views := rec();
 
 # The view in which each element is its own image.
 CGROUPS.Views.Plain := {OrderOf, Logarithm} -> rec(Image := IdFunc,
-  faithful := true, Order := OrderOf, Logarithm := Logarithm,
-  searches := IsIdenticalObj(Logarithm, CGROUPS.Logarithms.BySearch));
+  Preimage := IdFunc, faithful := true, Order := OrderOf,
+  Logarithm := Logarithm, searches := false);
 
-CGROUPS.Views.BlackBox := OrderOf ->
-  CGROUPS.Views.Plain(OrderOf, CGROUPS.Logarithms.BySearch);
+# The same for elements that show no logarithms.
+CGROUPS.Views.BlackBox := function(OrderOf)
+  local view;
+  view := CGROUPS.Views.Plain(OrderOf, function(base, order, period)
+    if IsMatrix(base) then
+      return CGROUPS.BlackBox.MatrixLogarithm(base, order, period);
+    fi;
+    return CGROUPS.BlackBox.Logarithm(base, order, period);
+  end);
+  view.searches := true;
+  return view;
+end;
 
 CGROUPS.Views.InSeries := {OrderOf, Exponents, orders} ->
   CGROUPS.Views.Plain(OrderOf, {base, order, _} ->
@@ -39,7 +49,7 @@ end;
 # The function for logarithms to an image <base>, which may be trivial.
 CGROUPS.Views.Logarithm := function(view, base, order, period)
   if order = 1 then
-    return CGROUPS.Logarithms.InSeries(base, 1, fail, []);
+    return _ -> 0;
   fi;
   return view.Logarithm(base, order, period);
 end;
@@ -56,13 +66,28 @@ function(one, _)
   # collects.
   if 1 in orders then
     view.Image := g -> InverseOp(InverseOp(g));
-    view.Preimage := IdFunc;
   fi;
   return view;
 end);
 
+# The order of a permutation. GAP follows every cycle point by point. On many
+# points a small power costs far less, and one cycle often shows the order.
+CGROUPS.Views.OrderOfPerm := function(g)
+  local length;
+  if LargestMovedPoint(g) < CGROUPS.Powers.longDegree then
+    return Order(g);
+  fi;
+  length := Length(CGROUPS.Powers.Cycle(g, SmallestMovedPoint(g)));
+  if length = NrMovedPoints(g) then
+    return length;
+  elif length < CGROUPS.Powers.largeExponent then
+    return length * Order(g ^ length);
+  fi;
+  return Order(g);
+end;
+
 InstallMethod(CGROUPS_View, "for permutations", [IsPerm, IsList],
-{one, _} -> CGROUPS.Views.Plain(Order,
+{one, _} -> CGROUPS.Views.Plain(CGROUPS.Views.OrderOfPerm,
   {base, order, _} -> CGROUPS.Logarithms.OfPerms(base, order)));
 
 InstallMethod(CGROUPS_View, "for pc elements",
@@ -110,10 +135,10 @@ end;
 
 InstallMethod(CGROUPS_View, "for tuples", [IsDirectProductElement, IsList],
 function(one, elements)
-  local all, views;
+  local all, views, view;
   all := [1 .. Length(one)];
   views := List(all, i -> CGROUPS_View(one[i], List(elements, g -> g[i])));
-  return rec(faithful := ForAll(views, view -> view.faithful),
+  view := rec(faithful := ForAll(views, view -> view.faithful),
     searches := ForAny(views, view -> view.searches),
     Image := function(g)
       local images;
@@ -133,4 +158,10 @@ function(one, elements)
     end,
     Logarithm := {base, _, period} ->
       CGROUPS.Views.TupleLogarithm(views, base, period));
+  # Without this, words in a component would grow with each product.
+  if ForAll(views, inner -> IsBound(inner.Preimage)) then
+    view.Preimage := g ->
+      DirectProductElement(List(all, i -> views[i].Preimage(g[i])));
+  fi;
+  return view;
 end);

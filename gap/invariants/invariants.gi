@@ -3,7 +3,14 @@
 CGROUPS.Invariants := rec();
 
 # The shape of a known group, as a mutable record.
-CGROUPS.Invariants.Shape := G -> ShallowCopy(CGROUPS.Known.Shape(G, "G"));
+CGROUPS.Invariants.Shape := function(G)
+  local shape;
+  shape := CGROUPS_Shape(G);
+  if not CGROUPS_IsSettled(G) then
+    CGROUPS.Kinds.Settle(G, shape.a * shape.b, shape.b = 1);
+  fi;
+  return ShallowCopy(shape);
+end;
 
 InstallMethod(AbelianInvariants, "for a C-group", [CGROUPS_IsKnown],
 G -> CGROUPS.Core.Ask("abelian invariants", CGROUPS.Invariants.Shape(G)));
@@ -17,43 +24,48 @@ G -> CGROUPS.Core.Ask("character degrees", CGROUPS.Invariants.Shape(G)));
 InstallMethod(Exponent, "for a C-group", [CGROUPS_IsKnown],
 G -> CGROUPS.Invariants.Shape(G).a * CGROUPS.Invariants.Shape(G).b);
 
-InstallMethod(DerivedLength, "for a C-group", [CGROUPS_IsKnown],
+InstallMethod(DerivedLength, "for a large C-group", [CGROUPS_IsKnownLarge],
 G -> Number([CGROUPS.Invariants.Shape(G).a, CGROUPS.Invariants.Shape(G).b],
             order -> order > 1));
 
-InstallMethod(IsPerfectGroup, "for a C-group", [CGROUPS_IsKnown],
+InstallMethod(IsPerfectGroup, "for a large C-group", [CGROUPS_IsKnownLarge],
 G -> CGROUPS.Invariants.Shape(G).a = 1);
 
-InstallMethod(IsSimpleGroup, "for a C-group", [CGROUPS_IsKnown],
+InstallMethod(IsSimpleGroup, "for a large C-group", [CGROUPS_IsKnownLarge],
 G -> Sum(CGROUPS.Shapes.AllPrimePowers(CGROUPS.Invariants.Shape(G)),
          factor -> factor.e) = 1);
 
-InstallMethod(IsAbelian, "for a C-group", [CGROUPS_IsKnown],
+InstallMethod(IsAbelian, "for a large C-group", [CGROUPS_IsKnownLarge],
 G -> CGROUPS.Invariants.Shape(G).b = 1);
 
-InstallMethod(IsCyclic, "for a C-group", [CGROUPS_IsKnown],
+InstallMethod(IsCyclic, "for a large C-group", [CGROUPS_IsKnownLarge],
 G -> CGROUPS.Invariants.Shape(G).b = 1);
 
-InstallMethod(IsNilpotentGroup, "for a C-group", [CGROUPS_IsKnown],
+InstallMethod(IsNilpotentGroup, "for a large C-group", [CGROUPS_IsKnownLarge],
 G -> CGROUPS.Invariants.Shape(G).b = 1);
 
-# These three are methods and not implications. An implication would send every
-# known group to GAP's methods for soluble groups, also where plain GAP has a
-# better one.
+# The <value> that every C-group has, once <G> has stored what GAP would.
+CGROUPS.Invariants.Always := function(G, value)
+  CGROUPS.Invariants.Shape(G);
+  return value;
+end;
 
-InstallMethod(IsSolvableGroup, "for a C-group", [CGROUPS_IsKnown], _ -> true);
+InstallMethod(IsSolvableGroup, "for a large C-group", [CGROUPS_IsKnownLarge],
+G -> CGROUPS.Invariants.Always(G, true));
 
 InstallMethod(IsSupersolvableGroup, "for a C-group", [CGROUPS_IsKnown],
-_ -> true);
+G -> CGROUPS.Invariants.Always(G, true));
 
-InstallMethod(IsMonomialGroup, "for a C-group", [CGROUPS_IsKnown], _ -> true);
+InstallMethod(IsMonomialGroup, "for a C-group", [CGROUPS_IsKnown],
+G -> CGROUPS.Invariants.Always(G, true));
 
 # The multiplier embeds in those of the Sylow subgroups, which are trivial.
 InstallMethod(AbelianInvariantsMultiplier, "for a C-group", [CGROUPS_IsKnown],
-_ -> []);
+G -> CGROUPS.Invariants.Always(G, []));
 
 # Every element of <y> is the commutator of a power of y with x.
-InstallMethod(CommutatorLength, "for a C-group", [CGROUPS_IsKnown], _ -> 1);
+InstallMethod(CommutatorLength, "for a C-group", [CGROUPS_IsKnown],
+G -> CGROUPS.Invariants.Always(G, 1));
 
 InstallOtherMethod(MinimalFaithfulPermutationDegree, "for a C-group",
 [CGROUPS_IsKnown], function(G)
@@ -63,7 +75,7 @@ InstallOtherMethod(MinimalFaithfulPermutationDegree, "for a C-group",
   if shape.a = 1 then
     return MinimalFaithfulPermutationDegree(Group(()));
   fi;
-  return Sum(CGROUPS.Construct.OrbitLengths(shape));
+  return Sum(CGROUPS.Perms.OrbitLengths(shape));
 end);
 
 # A tuple generates exactly if it generates G/G' and, for each prime q of b,

@@ -1,11 +1,13 @@
 # StructureDescription beyond the orders at which GAP's own is quick.
 
+CGROUPS.Names := rec();
+
 # Up to this order the name is GAP's, which its library of small groups fixes.
-CGROUPS.Invariants.namedByGap := 2000;
+CGROUPS.Names.namedByGap := 2000;
 
 # The name of a direct product of cyclic groups of these <orders> and of the
 # nonabelian <factors>. Those are records with a and b, for C_b : C_a.
-CGROUPS.Invariants.Name := function(orders, factors)
+CGROUPS.Names.OfProduct := function(orders, factors)
   local names, factor, name;
   names := List(orders, order -> STRINGIFY("C", order));
   SortBy(factors, factor -> factor.a * factor.b);
@@ -33,7 +35,7 @@ InstallMethod(StructureDescription, "for a C-group", [CGROUPS_IsKnown],
 function(G)
   local shape, factors, entry, a, b, linked, central;
   shape := CGROUPS.Invariants.Shape(G);
-  if shape.a * shape.b <= CGROUPS.Invariants.namedByGap then
+  if shape.a * shape.b <= CGROUPS.Names.namedByGap then
     TryNextMethod();
   fi;
   factors := [];
@@ -46,5 +48,5 @@ function(G)
                      b := LcmInt(b, Product(linked, f -> f.b))));
   od;
   central := shape.a / Product(factors, f -> f.a);
-  return CGROUPS.Invariants.Name(Difference([central], [1]), factors);
+  return CGROUPS.Names.OfProduct(Difference([central], [1]), factors);
 end);

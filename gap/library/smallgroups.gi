@@ -94,7 +94,7 @@ end);
 if IsOperation(IdGroup) then
   InstallMethod(IdGroup, "for a C-group", [CGROUPS_IsKnown], function(G)
     local answer;
-    answer := CGROUPS.Core.Ask("to small group", CGROUPS.Known.Shape(G, "G"));
+    answer := CGROUPS.Core.Ask("to small group", CGROUPS.Invariants.Shape(G));
     if not IsEmpty(answer) then
       return [Size(G), answer[1]];
     elif CGROUPS.SmallGroups.StandIn(Size(G)) = Size(G) then

@@ -1,9 +1,11 @@
 # Composition, inversion, restriction and comparison of homomorphisms that keep
 # their frames.
 
+CGROUPS.Composition := rec();
+
 # The pairs in <frame> of the x and y of another frame for the same kind of
 # elements, or fail if they lie outside it.
-CGROUPS.Maps.GeneratorsIn := function(frame, other)
+CGROUPS.Composition.GeneratorsIn := function(frame, other)
   local pairs;
   if IsIdenticalObj(CGROUPS.Frames.Parent(frame), CGROUPS.Frames.Parent(other))
       then
@@ -19,19 +21,22 @@ CGROUPS.Maps.GeneratorsIn := function(frame, other)
 end;
 
 # The map from <G> to <H> that takes x and y to the images of two <pairs> under
-# a map with the frame <to>. If the pairs are fail, a method passes the call on.
-CGROUPS.Maps.Through := function(G, H, to, pairs)
-  if pairs = fail then
-    TryNextMethod();
-  fi;
-  return CGROUPS.Maps.New(G, H, CGROUPS.Maps.FrameIn(to, CGROUPS.Known.Frame(G),
+# a map with the frame <to>.
+CGROUPS.Composition.Through := {G, H, to, pairs} -> CGROUPS.Maps.New(G, H,
+  CGROUPS.Maps.FrameIn(to, CGROUPS.Known.Frame(G),
     CGROUPS.Pairs.Reduced(to, pairs[1]), CGROUPS.Pairs.Reduced(to, pairs[2])));
-end;
 
 InstallMethod(CompositionMapping2, "for two maps with frames",
 FamSource1EqFamRange2, [CGROUPS_HasFrames, CGROUPS_HasFrames],
-{second, first} -> CGROUPS.Maps.Through(Source(first), Range(second),
-  second!.to, CGROUPS.Maps.GeneratorsIn(second!.from, first!.to)));
+function(second, first)
+  local pairs;
+  pairs := CGROUPS.Composition.GeneratorsIn(second!.from, first!.to);
+  if pairs = fail then
+    TryNextMethod();
+  fi;
+  return CGROUPS.Composition.Through(Source(first), Range(second), second!.to,
+                                     pairs);
+end);
 
 # GAP would make a map that tabulates powers, or look for a nice monomorphism.
 InstallMethod(CompositionMapping2, "for a homomorphism and a map with frames",
@@ -56,16 +61,25 @@ InstallMethod(InverseGeneralMapping, "for a map with frames",
   if not CGROUPS_IsKnown(H) then
     CGROUPS.Places.Store(H, map!.to, CGROUPS.Triples.whole);
   fi;
-  inverse := CGROUPS.Maps.Through(H, Source(map), map!.from,
-    CGROUPS.Maps.GeneratorsIn(map!.to, CGROUPS.Known.Frame(H)));
+  # The map is onto, so its image holds the x and y of the range.
+  inverse := CGROUPS.Composition.Through(H, Source(map), map!.from,
+    CGROUPS.Composition.GeneratorsIn(map!.to, CGROUPS.Known.Frame(H)));
   SetInverseGeneralMapping(inverse, map);
   return inverse;
 end);
 
-InstallMethod(RestrictedMapping, "for a map with frames and a C-group",
-CollFamSourceEqFamElms, [CGROUPS_HasFrames, CGROUPS_IsKnown],
-{map, U} -> CGROUPS.Maps.Through(U, Range(map), map!.to,
-  CGROUPS.Maps.GeneratorsIn(map!.from, CGROUPS.Known.Frame(U))));
+# A map by images is left to GAP, whose choice of range depends on its version.
+InstallMethod(RestrictedMapping, "for a bare map and a C-group",
+CollFamSourceEqFamElms, [CGROUPS_HasFrames and CGROUPS_IsBareRep,
+                         CGROUPS_IsKnown],
+function(map, U)
+  local pairs;
+  pairs := CGROUPS.Composition.GeneratorsIn(map!.from, CGROUPS.Known.Frame(U));
+  if pairs = fail then
+    TryNextMethod();
+  fi;
+  return CGROUPS.Composition.Through(U, Range(map), map!.to, pairs);
+end);
 
 # GAP's method would evaluate one map on the generators of the other.
 InstallMethod(\=, "for two maps with frames", IsIdenticalObj,

@@ -16,8 +16,19 @@ BindGlobal("CGROUPS_HasFrames",
 BindGlobal("CGROUPS_IsBareRep", NewRepresentation("CGROUPS_IsBareRep",
   IsComponentObjectRep and IsSPGeneralMapping and IsGroupGeneralMapping, []));
 
-InstallMethod(String, "for a bare map", [CGROUPS_IsBareRep], CGROUPS.rank,
-map -> JoinStringsWithSeparator(MappingGeneratorsImages(map), " -> "));
+# Unlike GAP's own string, this can be read back. No filter shows that the
+# source of one of GAP's maps is known.
+InstallMethod(String, "for a homomorphism from a C-group",
+[IsGroupHomomorphism and HasMappingGeneratorsImages], CGROUPS.rank,
+function(map)
+  if not CGROUPS_IsKnown(Source(map))
+      or not (IsGroupGeneralMappingByImages(map) or CGROUPS_IsBareRep(map)) then
+    TryNextMethod();
+  fi;
+  return STRINGIFY("GroupHomomorphismByImages( ", JoinStringsWithSeparator(
+    Concatenation([Source(map), Range(map)], MappingGeneratorsImages(map)),
+    ", "), " )");
+end);
 
 InstallMethod(ViewObj, "for a bare map", [CGROUPS_IsBareRep], CGROUPS.rank,
 function(map)
@@ -59,11 +70,11 @@ CGROUPS.Maps.General := {G, H, elements, images} ->
 # Whether GAP makes such a mapping with no work that grows with the group. From
 # a pc group it multiplies the images up to those of a pcgs, and from most other
 # kinds it goes through a nice monomorphism.
-CGROUPS.Maps.IsLazy := G -> IsPermGroup(G) or IsSubgroupFpGroup(G)
+CGROUPS.Maps.AreCheap := G -> IsPermGroup(G) or IsSubgroupFpGroup(G)
   or CGROUPS.Kinds.IsPcpElement(One(G));
 
 # A mapping with this <filter> and these <components>, and with nothing else.
-CGROUPS.Maps.Bare := function(components, filter, G, H, elements, images)
+CGROUPS.Maps.Make := function(components, filter, G, H, elements, images)
   if IsIdenticalObj(G, H) then
     filter := filter and IsEndoGeneralMapping;
   fi;
@@ -76,16 +87,18 @@ CGROUPS.Maps.Bare := function(components, filter, G, H, elements, images)
     MappingGeneratorsImages, [Immutable(elements), Immutable(images)]);
 end;
 
-# GAP's homomorphism from a pc group, with these <facts> among its filters. The
-# images of the pcgs are filled in from the frame <to>.
-CGROUPS.Maps.FromPc := function(G, H, to, elements, images, facts)
+# GAP's homomorphism from a pc group. The images of the pcgs are filled in from
+# the frame <to>.
+CGROUPS.Maps.FromPc := function(G, H, to, elements, images)
   local filter, own, components;
   own := CGROUPS.Maps.Generators(G);
-  components := rec(sourcePcgs := own.elements, sourcePcgsImages := images);
-  if not IsIdenticalObj(elements, own.elements) then
+  components := rec(sourcePcgs := own.elements);
+  if IsIdenticalObj(elements, own.elements) then
+    components.sourcePcgsImages := Immutable(images);
+  else
     components.sourcePcgsImages := CGROUPS.Maps.Images(to, own.pairs);
   fi;
-  filter := IsPcGroupGeneralMappingByImages and facts;
+  filter := IsPcGroupGeneralMappingByImages and IsMapping;
   if IsPcGroup(H) then
     filter := filter and IsToPcGroupGeneralMappingByImages;
   elif IsPermGroup(H) then
@@ -93,7 +106,7 @@ CGROUPS.Maps.FromPc := function(G, H, to, elements, images, facts)
   elif IsSubgroupFpGroup(H) then
     filter := filter and IsToFpGroupGeneralMappingByImages;
   fi;
-  return CGROUPS.Maps.Bare(components, filter, G, H, elements, images);
+  return CGROUPS.Maps.Make(components, filter, G, H, elements, images);
 end;
 
 # The homomorphism from <G> to <H> with the frame <to>, which takes the
@@ -103,6 +116,7 @@ CGROUPS.Maps.OnGenerators := function(G, H, to, elements, images)
   from := CGROUPS.Known.Frame(G);
   Assert(1, from.a mod to.a = 0 and from.b mod to.b = 0
             and (from.r - to.r) mod to.b = 0);
+  # The tester alone stores that the property is false.
   facts := IsMapping and HasIsInjective;
   if to.a = from.a and to.b = from.b then
     facts := facts and IsInjective;
@@ -110,22 +124,22 @@ CGROUPS.Maps.OnGenerators := function(G, H, to, elements, images)
   if CGROUPS_IsKnown(H) and Size(H) = to.a * to.b then
     facts := facts and IsSurjective;
   fi;
-  # GAP would find preimages of matrices by listing the image.
-  if CGROUPS_IsKnownLarge(G) or CGROUPS_IsKnownLarge(H) or IsMatrixGroup(H) then
-    facts := facts and CGROUPS_HasFrames;
-  fi;
-  if CGROUPS.Kinds.IsRefinedPc(G) and not CGROUPS.Kinds.IsPcpElement(One(H))
+  if not CGROUPS_IsKnownLarge(G) then
+    map := GroupHomomorphismByImagesNC(G, H, elements, images);
+  elif CGROUPS.Kinds.IsRefinedPc(G) and not CGROUPS.Kinds.IsPcpElement(One(H))
       then
-    map := CGROUPS.Maps.FromPc(G, H, to, elements, images, facts);
-  elif CGROUPS.Maps.IsLazy(G) or not CGROUPS_IsKnownLarge(G) then
+    map := CGROUPS.Maps.FromPc(G, H, to, elements, images);
+  elif CGROUPS.Maps.AreCheap(G) then
     map := CGROUPS.Maps.General(G, H, elements, images);
-    SetFilterObj(map, facts);
   else
-    map := CGROUPS.Maps.Bare(rec(), CGROUPS_IsBareRep and facts, G, H, elements,
-                             images);
+    map := CGROUPS.Maps.Make(rec(), CGROUPS_IsBareRep, G, H, elements, images);
+  fi;
+  if CGROUPS_IsKnownLarge(G) or CGROUPS_IsKnownLarge(H) then
+    facts := facts and CGROUPS_HasFrames;
   fi;
   map!.from := from;
   map!.to := to;
+  SetFilterObj(map, facts);
   return map;
 end;
 

@@ -2,19 +2,18 @@
 # of these methods apply to any group or element of the family, known or not, so
 # no filter of ours gives them their rank.
 
-# The result of a method for the coset table of <U> in the whole group. Whatever
-# GAP does with a subgroup starts from that.
-CGROUPS.Maps.CosetTable := function(U)
-  local frame, S, table, g, perm;
-  frame := CGROUPS.Known.FpFrame(ElementsFamily(FamilyObj(U)));
-  if frame = fail then
-    TryNextMethod();
-  fi;
+CGROUPS.Presented := rec();
+
+# The table of the cosets of <U> in the whole group, which has this <frame>.
+CGROUPS.Presented.CosetTable := function(frame, U)
+  local S, generators, table, g, perm;
   S := CGROUPS.Known.Locate(frame, U);
-  CGROUPS.Memory.CheckFits(4 * CGROUPS.Memory.PermBytes(S.s * S.t),
-                           ["a table of ", S.s * S.t, " cosets"], "");
+  generators := GeneratorsOfGroup(CGROUPS.FpViews.WholeGroup(One(U)));
+  CGROUPS.Memory.CheckFits(
+    Sum(generators, _ -> CGROUPS.Memory.PermBytes(S.s * S.t)),
+    ["a table of ", S.s * S.t, " cosets"], "");
   table := [];
-  for g in GeneratorsOfGroup(CGROUPS.FpViews.WholeGroup(One(U))) do
+  for g in generators do
     perm := CGROUPS.Cosets.Perm(frame, S, frame.Coordinates(g));
     Add(table, OnTuples([1 .. S.s * S.t], perm));
     Add(table, OnTuples([1 .. S.s * S.t], perm ^ -1));
@@ -25,19 +24,24 @@ CGROUPS.Maps.CosetTable := function(U)
   return table;
 end;
 
-InstallMethod(CosetTableInWholeGroup, "for a subgroup of a C-group",
-[IsSubgroupFpGroup and HasGeneratorsOfGroup], CGROUPS.rank,
-U -> CGROUPS.Maps.CosetTable(U));
-
-InstallMethod(TryCosetTableInWholeGroup, "for a subgroup of a C-group",
-[IsSubgroupFpGroup and HasGeneratorsOfGroup], CGROUPS.rank,
-U -> CGROUPS.Maps.CosetTable(U));
+# Whatever GAP does with a subgroup starts from one of these.
+Perform([CosetTableInWholeGroup, TryCosetTableInWholeGroup], function(operation)
+  InstallMethod(operation, "for a subgroup of a C-group",
+  [IsSubgroupFpGroup and HasGeneratorsOfGroup], CGROUPS.rank, function(U)
+    local frame;
+    frame := CGROUPS.Known.FpFrame(ElementsFamily(FamilyObj(U)));
+    if frame = fail then
+      TryNextMethod();
+    fi;
+    return CGROUPS.Presented.CosetTable(frame, U);
+  end);
+end);
 
 InstallMethod(Order, "for an element of an fp group with a view",
 [IsElementOfFpGroup], CGROUPS.rank, function(g)
   local view;
   view := CGROUPS.FpViews.Stored(FamilyObj(g));
-  if view = fail then
+  if view = fail or CGROUPS.Kinds.IsWrapped(g) then
     TryNextMethod();
   fi;
   return view.Order(view.Image(g));
@@ -59,24 +63,20 @@ InstallMethod(FPFaithHom, "for the family of a C-group",
   return map;
 end);
 
+# What an element with a short word takes.
+CGROUPS.Presented.bytesPerWord := 200;
+
 InstallMethod(AsSSortedList, "for a C-group of fp group elements",
 [CGROUPS_IsKnown and IsSubgroupFpGroup], function(G)
-  local frame;
-  frame := CGROUPS.Known.Frame(G);
-  CGROUPS.Memory.CheckFits(200 * Size(G), ["a list of ", Size(G), " elements"],
-                           "");
-  return Set(ListX([0 .. frame.a - 1], [0 .. frame.b - 1], CGROUPS.Pairs.New),
-             frame.Element);
+  CGROUPS.Memory.CheckFits(CGROUPS.Presented.bytesPerWord * Size(G),
+                           ["a list of ", Size(G), " elements"], "");
+  return CGROUPS.Frames.Elements(CGROUPS.Known.Frame(G));
 end);
 
-InstallMethod(AsList, "for a C-group of fp group elements",
-[CGROUPS_IsKnown and IsSubgroupFpGroup], G -> AsSSortedList(G));
-
-InstallMethod(Enumerator, "for a C-group of fp group elements",
-[CGROUPS_IsKnown and IsSubgroupFpGroup], G -> AsSSortedList(G));
-
-InstallMethod(EnumeratorSorted, "for a C-group of fp group elements",
-[CGROUPS_IsKnown and IsSubgroupFpGroup], G -> AsSSortedList(G));
+Perform([AsList, Enumerator, EnumeratorSorted], function(operation)
+  InstallMethod(operation, "for a C-group of fp group elements",
+  [CGROUPS_IsKnown and IsSubgroupFpGroup], G -> AsSSortedList(G));
+end);
 
 # GAP's product replacement would make ever longer words.
 InstallMethod(PseudoRandom, "for a C-group of fp group elements",

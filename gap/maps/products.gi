@@ -19,7 +19,8 @@ CGROUPS.Products.Embedded := {shape, frame, pair} ->
 # gets the embeddings and projections that GAP would make on demand.
 CGROUPS.Products.StoreInfo := function(D, whole, groups)
   local info, G, frame, x, y;
-  info := rec(groups := groups, embeddings := [], projections := []);
+  info := rec(groups := ShallowCopy(groups), embeddings := [],
+              projections := []);
   for G in groups do
     frame := CGROUPS.Known.Frame(G);
     x := CGROUPS.Products.Embedded(whole, frame, CGROUPS.Pairs.X(frame));
@@ -32,15 +33,38 @@ CGROUPS.Products.StoreInfo := function(D, whole, groups)
   return D;
 end;
 
-# The product of pc <groups> as one of ours. As in GAP, the pc generators of
-# each factor start at a position that is stored.
+# The product of pc <groups> in GAP's collector. GAP's own method would check
+# the relations by collecting, which at a large prime takes far longer.
+CGROUPS.Products.InCollector := function(groups, first)
+  local D;
+  D := CGROUPS.Collectors.Stacked(List(groups, Pcgs), {_, h} -> h);
+  SetDirectProductInfo(D, rec(groups := ShallowCopy(groups), first := first,
+                              embeddings := [], projections := []));
+  return D;
+end;
+
+# The product of pc <groups>. As in GAP, its pc generators are those of the
+# factors in turn, and the position of each factor's first is stored. It is one
+# of our pc groups if those generators have our relations. Past the limit of
+# GAP's collector it is one anyway, and then has generators of its own.
 CGROUPS.Products.OfPcGroups := function(groups, shape)
-  local orders, D;
-  orders := List(groups, G -> RelativeOrders(Pcgs(G)));
-  D := CGROUPS.PcGroups.Like(shape, Concatenation(orders));
-  CGROUPS.Products.StoreInfo(D, CGROUPS.Frames.OfPcGroup(D), groups);
-  DirectProductInfo(D).first := List([0 .. Length(groups)],
-                                     k -> 1 + Sum(orders{[1 .. k]}, Length));
+  local orders, first, D, whole, embedded, matches;
+  orders := Concatenation(List(groups, G -> RelativeOrders(Pcgs(G))));
+  first := List([0 .. Length(groups)],
+                k -> 1 + Sum(groups{[1 .. k]}, G -> Length(Pcgs(G))));
+  D := CGROUPS.PcGroups.Like(shape, orders);
+  whole := CGROUPS.Frames.OfPcGroup(D);
+  embedded := ListX(groups, G -> CGROUPS.Maps.Generators(G).pairs, {G, pair} ->
+    CGROUPS.Products.Embedded(whole, CGROUPS.Known.Frame(G), pair));
+  matches := List(embedded, whole.Element) = GeneratorsOfGroup(D);
+  if not matches and Maximum(orders) <= CGROUPS.Collectors.limit then
+    return CGROUPS.PcGroups.Label(CGROUPS.Products.InCollector(groups, first),
+                                  CGROUPS.Shapes.Copy(shape), fail);
+  fi;
+  CGROUPS.Products.StoreInfo(D, whole, groups);
+  if matches then
+    DirectProductInfo(D).first := first;
+  fi;
   return D;
 end;
 
@@ -56,6 +80,9 @@ CGROUPS.Products.StoreFpFrame := function(D, groups, frames, shape)
   SetCGROUPS_Frame(D, CGROUPS.FpViews.StoreFrame(D, shape, pairs, Element));
 end;
 
+# GAP's product of fp groups spells out their relators, up to so many letters.
+CGROUPS.Products.relatorLimit := 2 ^ 20;
+
 # GAP makes the product, unless its collector would get large primes, or it
 # would spell out very long relators.
 InstallMethod(DirectProductOp, "for C-groups of coprime orders",
@@ -70,16 +97,13 @@ InstallMethod(DirectProductOp, "for C-groups of coprime orders",
   if ForAll(groups, CGROUPS.Kinds.IsRefinedPc)
       and ForAny(groups, CGROUPS_IsKnownLarge) then
     return CGROUPS.Products.OfPcGroups(groups, shape);
-  elif ForAll(groups, IsFpGroup) and 2 ^ 20 <
+  elif ForAll(groups, IsFpGroup) and CGROUPS.Products.relatorLimit <
       Sum(Concatenation(List(groups, RelatorsOfFpGroup)), Length) then
-    D := CGROUPS.Construct.FpGroup(shape, shape, fail);
+    D := CGROUPS.NewGroups.FpGroup(shape, shape, fail);
     return CGROUPS.Products.StoreInfo(D, CGROUPS_Frame(D), groups);
   fi;
   D := DirectProductOp(groups, G : CGROUPS_general);
   if IsFpGroup(D) then
-    if not ForAll(groups, IsFpGroup) then
-      return D;
-    fi;
     CGROUPS.Products.StoreFpFrame(D, groups, frames, shape);
   fi;
   return CGROUPS.PcGroups.Label(D, CGROUPS.Shapes.Copy(shape), fail);

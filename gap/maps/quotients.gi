@@ -27,40 +27,51 @@ InstallMethod(NaturalHomomorphismByNormalSubgroupOp,
   local frame, triple, shape, H, map;
   frame := CGROUPS.Known.Frame(G);
   triple := CGROUPS.Places.Inside(G, N);
-  if triple = fail or triple.moved > 1 then
-    TryNextMethod();
+  if triple = fail then
+    TryNextMethod();   # N is no subgroup
+  elif triple.moved > 1 then
+    TryNextMethod();   # N is not normal
   fi;
   shape := CGROUPS.Shapes.Section(frame, triple.s, triple.t, frame.r);
   if CGROUPS.Kinds.IsPcpElement(One(G)) then
-    H := CGROUPS.Construct.PcpGroup(CGROUPS.PcGroups.Shape(shape, []), fail);
+    H := CGROUPS.NewGroups.PcpGroup(CGROUPS.PcGroups.Shape(shape, []), fail);
     map := CGROUPS.Maps.New(G, H, CGROUPS_Frame(H));
   elif CGROUPS.Kinds.IsRefinedPc(G) then
-    H := CGROUPS.PcGroups.Like(shape, RelativeOrders(FamilyPcgs(G)));
+    H := CGROUPS.PcGroups.Like(shape, RelativeOrders(Pcgs(G)));
     map := CGROUPS.Maps.New(G, H, CGROUPS.Frames.OfPcGroup(H));
-  elif IsSubgroupFpGroup(G)
-      and not CGROUPS.Kinds.AreLarge(CGROUPS.Construct.OrbitLengths(shape)) then
-    map := CGROUPS.Maps.Onto(G, fail, CGROUPS.Construct.PermFrame(shape));
+  elif IsSubgroupFpGroup(G) and not CGROUPS.Kinds.IsLarge(shape.a * shape.b,
+      Sum(CGROUPS.Perms.OrbitLengths(shape))) then
+    map := CGROUPS.Isomorphisms.Onto(G, fail, CGROUPS.Perms.Frame(shape));
   else
-    map := CGROUPS.Maps.OntoPc(G, shape);
+    map := CGROUPS.Isomorphisms.OntoPc(G, shape);
+  fi;
+  CGROUPS.Kinds.Settle(Range(map), shape.a * shape.b, shape.b = 1);
+  # From a presentation, the image is a second group, on the images.
+  if HasImagesSource(map) and not CGROUPS_IsSettled(ImagesSource(map)) then
+    CGROUPS.Kinds.Settle(ImagesSource(map), shape.a * shape.b, shape.b = 1);
   fi;
   SetKernelOfMultiplicativeGeneralMapping(map, N);
   return map;
 end);
 
 # As in GAP, this is the action on a right transversal, except for an fp group.
+# Its frame fits, since our transversal numbers the cosets as Cosets.Perm does.
 InstallMethod(FactorCosetAction, "for a large C-group and a subgroup",
-IsIdenticalObj, [CGROUPS_IsKnownLarge, IsGroup],
-{G, U} -> CGROUPS.Subgroups.OfTriple(G, U, function(S)
-  local frame, core, to, byImages, action;
+IsIdenticalObj, [CGROUPS_IsKnownLarge, IsGroup], function(G, U)
+  local S, frame, core, to, byImages, action;
+  S := CGROUPS.Places.Inside(G, U);
+  if S = fail then
+    TryNextMethod();
+  fi;
   frame := CGROUPS.Known.Frame(G);
   CGROUPS.Memory.CheckFits(CGROUPS.Memory.PermBytes(S.s * S.t),
                            ["an action on ", S.s * S.t, " cosets"], "");
   core := CGROUPS.Triples.Core(frame, CGROUPS.Triples.whole, S);
-  to := CGROUPS.Frames.On(
+  to := CGROUPS.Framing.On(
     CGROUPS.Shapes.Section(frame, core.s, core.t, frame.r),
     CGROUPS.Cosets.Perm(frame, S, CGROUPS.Pairs.X(frame)),
     CGROUPS.Cosets.Perm(frame, S, CGROUPS.Pairs.Y(frame)));
-  byImages := CGROUPS.Maps.Onto(G, fail, to);
+  byImages := CGROUPS.Isomorphisms.Onto(G, fail, to);
   if IsSubgroupFpGroup(G) then
     return byImages;
   fi;
@@ -74,4 +85,4 @@ IsIdenticalObj, [CGROUPS_IsKnownLarge, IsGroup],
   action!.to := to;
   SetFilterObj(action, CGROUPS_HasFrames);
   return action;
-end));
+end);

@@ -19,7 +19,7 @@ CGROUPS.Orbits.All := function(shape, modulus)
   orbits := [rec(j := 0, length := 1)];
   for factor in CGROUPS.Shapes.PrimePowers(shape, modulus) do
     weight := CGROUPS.Arith.Idempotent(modulus, factor.power);
-    root := CGROUPS.Arith.PrimitiveRoot(factor.p);
+    root := CGROUPS.Shapes.PrimitiveRoot(factor);
     period := CGROUPS.Shapes.OrderMod(shape, factor.p);
     earlier := ShallowCopy(orbits);
     for orbit in earlier do

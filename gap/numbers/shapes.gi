@@ -37,6 +37,14 @@ CGROUPS.Shapes.AllPrimes := shape ->
 CGROUPS.Shapes.PrimePowers := {shape, m} ->
   Filtered(CGROUPS.Shapes.AllPrimePowers(shape), factor -> m mod factor.p = 0);
 
+# A primitive root modulo one of those prime powers, which keeps it.
+CGROUPS.Shapes.PrimitiveRoot := function(factor)
+  if not IsBound(factor.root) then
+    factor.root := CGROUPS.Arith.PrimitiveRoot(factor.p);
+  fi;
+  return factor.root;
+end;
+
 # The next four are for a divisor <m> of the order, and factor nothing anew.
 
 CGROUPS.Shapes.Primes := {shape, m} ->

@@ -21,6 +21,10 @@ CGROUPS.Triples.whole := MakeImmutable(rec(s := 1, t := 1, j := 0, moved := 1));
 
 CGROUPS.Triples.Size := {shape, S} -> shape.a / S.s * shape.b / S.t;
 
+# The subgroup <x^s, y^t> is cyclic if x^s fixes y^t.
+CGROUPS.Triples.IsCyclic := {shape, S} ->
+  CGROUPS.Shapes.FixedPart(shape, S.s, shape.b / S.t) = shape.b / S.t;
+
 # One subgroup of this index. All others of this index are its conjugates.
 CGROUPS.Triples.OfIndex := {shape, index} -> CGROUPS.Triples.New(shape,
   GcdInt(index, shape.a), GcdInt(index, shape.b), 0);
@@ -99,6 +103,13 @@ CGROUPS.Triples.Normalizer := {shape, S} ->
 CGROUPS.Triples.Centralizer := {shape, S} -> CGROUPS.Triples.New(shape,
   CGROUPS.Shapes.OrderMod(shape, shape.b / S.t),
   shape.b / CGROUPS.Shapes.FixedPart(shape, S.s, shape.b), S.j);
+
+# The number of conjugates of the element <pair>.
+CGROUPS.Triples.ClassSize := function(shape, pair)
+  local S;
+  S := CGROUPS.Triples.Centralizer(shape, CGROUPS.Triples.Cyclic(shape, pair));
+  return S.s * S.t;
+end;
 
 # The subgroup [S, T] of <y>. The three terms of the gcd are the exponents in
 # the commutators of x^s with x^s, and of x^s with y^t both ways round.

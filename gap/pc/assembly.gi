@@ -1,5 +1,5 @@
 # Puts a pc group of our elements together from undocumented parts of GAP.
-# groups.gi checks the result before it relies on it.
+# pcgroups.gi checks the result before it relies on it.
 #
 # Nearly all the time of GroupByRwsNC goes into deriving families, filters and
 # inverses that are the same for every group here. So these are derived once,
@@ -18,6 +18,7 @@ CGROUPS.Assembly.Blueprint := function(filter)
   collections := CollectionsFamily(family);
   collections!.IMP_FLAGS := WITH_IMPS_FLAGS(AND_FLAGS(collections!.IMP_FLAGS,
     FLAGS_FILTER(CGROUPS_IsFastCollection and filter)));
+  # A tester alone, such as HasIsTrivial, stores that its property is false.
   group := IsGroup and IsAttributeStoringRep and IsFinitelyGeneratedGroup
     and IsWholeFamily and IsFinite and HasIsEmpty and IsNonTrivial
     and HasIsTrivial and HasIsPerfectGroup and HasSize and HasOne
@@ -27,7 +28,7 @@ CGROUPS.Assembly.Blueprint := function(filter)
   return rec(family := family, collections := collections, zeros := [],
     familyType := Subtype(TypeObj(family), HasOne and HasDefiningPcgs),
     collectionsType := TypeObj(collections),
-    word := Flags(family, CGROUPS_IsWordRep and IsNoImmediateMethodsObject),
+    packed := Flags(family, CGROUPS_IsPackedRep and IsNoImmediateMethodsObject),
     big := Flags(family, CGROUPS_IsBigRep and IsNoImmediateMethodsObject),
     pcgs := Flags(collections, IsPcgsDefaultRep and IsPcgs and IsFamilyPcgs
       and HasLength and HasOneOfPcgs and HasRelativeOrders and HasGroupOfPcgs
@@ -36,12 +37,14 @@ CGROUPS.Assembly.Blueprint := function(filter)
     groupWithId := Flags(collections, group and HasIdCGroup));
 end;
 
-# A new family of this <type>, with the filters of the family <like>.
+# A new family of this <type>, with the filters of the family <like>. The other
+# components are those that GAP's NEW_FAMILY gives.
 CGROUPS.Assembly.Family := {like, type} -> SET_TYPE_COMOBJ(
   rec(NAME := like!.NAME, REQ_FLAGS := like!.REQ_FLAGS,
       IMP_FLAGS := like!.IMP_FLAGS, nTYPES := 0, HASH_SIZE := 32,
       TYPES := [], TYPES_LIST_FAM := []), type);
 
+# This is quicker than List with a function.
 CGROUPS.Assembly.EmptyLists := function(length)
   local lists, k;
   lists := EmptyPlist(length);
@@ -55,15 +58,15 @@ end;
 # generators. To make an element from its exponents, GAP's ObjByVector calls the
 # entry AWP_FUN_OBJ_BY_VECTOR of their type with the entry AWP_PURE_TYPE.
 
-CGROUPS.Assembly.WordGenerators := function(blueprint, family, shape)
+CGROUPS.Assembly.PackedGenerators := function(blueprint, family, shape)
   local type, law, one;
-  type := NEW_TYPE(family, blueprint.word, fail, fail);
+  type := NEW_TYPE(family, blueprint.packed, fail, fail);
   law := EmptyPlist(CGROUPS_TYPE);
-  law[CGROUPS_WORDS] := shape.law;
+  law[CGROUPS_PACKED] := shape.packed;
   law[CGROUPS_TYPE] := type;
-  one := [0, 0, 1 mod shape.b, law, fail];
+  one := [0, 0, 1 mod shape.b, law, fail];   # see pcelements.gi
   family!.OneImmutable := SET_TYPE_POSOBJ(one, type);
-  type![AWP_FUN_OBJ_BY_VECTOR] := CGROUPS.PcElements.WordByExponents;
+  type![AWP_FUN_OBJ_BY_VECTOR] := CGROUPS.PcElements.PackedByExponents;
   type![AWP_PURE_TYPE] := one;
   return CGROUPS_Generators(one, Length(shape.parts));
 end;
@@ -73,11 +76,11 @@ CGROUPS.Assembly.BigGenerators := function(blueprint, family, shape)
   law := rec(a := shape.a, b := shape.b, r := shape.r,
              basis := CGROUPS.Exponents.Basis(shape, shape.parts),
              type := NEW_TYPE(family, blueprint.big, fail, fail));
-  family!.OneImmutable := CGROUPS.PcElements.Big(law, CGROUPS.Pairs.New(0, 0));
-  law.type![AWP_FUN_OBJ_BY_VECTOR] := CGROUPS.PcElements.BigByExponents;
+  family!.OneImmutable := CGROUPS.Big.Element(law, CGROUPS.Pairs.New(0, 0));
+  law.type![AWP_FUN_OBJ_BY_VECTOR] := CGROUPS.Big.ByExponents;
   law.type![AWP_PURE_TYPE] := law;
   return List(CGROUPS.Exponents.Generators(law.basis),
-              pair -> CGROUPS.PcElements.Big(law, pair));
+              pair -> CGROUPS.Big.Element(law, pair));
 end;
 
 # The nontrivial group of a shape from CGROUPS.PcGroups.Shape. It stores the
@@ -90,8 +93,8 @@ CGROUPS.Assembly.Group := function(blueprint, shape, id)
   family!.CollectionsFamily := collections;
   family!.shape := shape;
   collections!.ElementsFamily := family;
-  if IsBound(shape.law) then
-    generators := CGROUPS.Assembly.WordGenerators(blueprint, family, shape);
+  if IsBound(shape.packed) then
+    generators := CGROUPS.Assembly.PackedGenerators(blueprint, family, shape);
   else
     generators := CGROUPS.Assembly.BigGenerators(blueprint, family, shape);
   fi;

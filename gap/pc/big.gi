@@ -4,33 +4,35 @@
 # (see numbers/exponents.gi), and the type of the elements. The arithmetic is
 # that of numbers/pairs.gi.
 
+CGROUPS.Big := rec();
+
 BindGlobal("CGROUPS_IsBigRep", NewRepresentation("CGROUPS_IsBigRep",
            IsPositionalObjectRep and CGROUPS_IsFastElement, []));
 
-CGROUPS.PcElements.BigWithTwist := {law, pair, twist} ->
+CGROUPS.Big.WithTwist := {law, pair, twist} ->
   SET_TYPE_POSOBJ([pair.i, pair.j, twist, law], law.type);
 
 # The element for a pair.
-CGROUPS.PcElements.Big := {law, pair} -> CGROUPS.PcElements.BigWithTwist(law,
+CGROUPS.Big.Element := {law, pair} -> CGROUPS.Big.WithTwist(law,
   pair, PowerModInt(law.r, pair.i, law.b));
 
-CGROUPS.PcElements.BigByExponents := {law, exponents} ->
-  CGROUPS.PcElements.Big(law,
-                         CGROUPS.Exponents.Pair(law, law.basis, exponents));
+CGROUPS.Big.ByExponents := {law, exponents} ->
+  CGROUPS.Big.Element(law,
+                      CGROUPS.Exponents.Pair(law, law.basis, exponents));
 
 # The stored twists spare each product a modular power.
 InstallMethod(\*, "for two big C-group elements", IsIdenticalObj,
 [CGROUPS_IsBigRep, CGROUPS_IsBigRep], function(g, h)
   local law;
   law := g![CGROUPS_LAW];
-  return CGROUPS.PcElements.BigWithTwist(law,
+  return CGROUPS.Big.WithTwist(law,
     CGROUPS.Pairs.TwistedProduct(law, CGROUPS.PcElements.Pair(g),
                                  CGROUPS.PcElements.Pair(h), h![CGROUPS_TWIST]),
     g![CGROUPS_TWIST] * h![CGROUPS_TWIST] mod law.b);
 end);
 
 InstallMethod(\^, "for a big C-group element and an integer",
-[CGROUPS_IsBigRep, IsInt], {g, k} -> CGROUPS.PcElements.Big(g![CGROUPS_LAW],
+[CGROUPS_IsBigRep, IsInt], {g, k} -> CGROUPS.Big.Element(g![CGROUPS_LAW],
   CGROUPS.Pairs.Power(g![CGROUPS_LAW], CGROUPS.PcElements.Pair(g), k)));
 
 # For these five, GAP's methods for pc elements would call a collector.
@@ -55,6 +57,7 @@ InstallMethod(\=, "for two big C-group elements", IsIdenticalObj,
 {g, h} -> g![CGROUPS_I] = h![CGROUPS_I] and g![CGROUPS_J] = h![CGROUPS_J]);
 
 # As for any pc group: by the length of the normal word, then by its letters.
+# More of an earlier generator comes first, so u and v change places.
 InstallMethod(\<, "for two big C-group elements", IsIdenticalObj,
 [CGROUPS_IsBigRep, CGROUPS_IsBigRep], function(g, h)
   local u, v;
@@ -63,6 +66,7 @@ InstallMethod(\<, "for two big C-group elements", IsIdenticalObj,
   return [Sum(u), v] < [Sum(v), u];
 end);
 
+# The modulus is the largest prime that is a small integer on every system.
 InstallMethod(SparseIntKey, "for a big C-group element",
 [IsObject, CGROUPS_IsBigRep], {_, g} -> (h ->
   (h![CGROUPS_I] * h![CGROUPS_LAW].b + h![CGROUPS_J]) mod (2 ^ 28 - 57)));

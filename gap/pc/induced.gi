@@ -3,8 +3,10 @@
 # GAP's methods keep the powers of each generator in a list that the exponent
 # indexes, which exhausts the memory at a large prime. These keep none.
 
+CGROUPS.Induced := rec();
+
 # A record with the exponents of <g>, and the rest of <g> that sifting leaves.
-CGROUPS.PcElements.Sift := function(pcgs, g)
+CGROUPS.Induced.Sift := function(pcgs, g)
   local parent, exponents, rest, depth, k;
   parent := ParentPcgs(pcgs);
   exponents := ShallowCopy(pcgs!.zeroVector);
@@ -20,22 +22,22 @@ CGROUPS.PcElements.Sift := function(pcgs, g)
   return rec(exponents := exponents, rest := rest);
 end;
 
-CGROUPS.PcElements.induced :=
+CGROUPS.Induced.filter :=
   IsInducedPcgs and IsInducedPcgsRep and IsPrimeOrdersPcgs;
 
 InstallMethod(SiftedPcElement, "for an induced pcgs and a C-group element",
-IsCollsElms, [CGROUPS.PcElements.induced, CGROUPS_IsFastElement],
-{pcgs, g} -> CGROUPS.PcElements.Sift(pcgs, g).rest);
+IsCollsElms, [CGROUPS.Induced.filter, CGROUPS_IsFastElement],
+{pcgs, g} -> CGROUPS.Induced.Sift(pcgs, g).rest);
 
 InstallMethod(ExponentsOfPcElement, "for an induced pcgs and a C-group element",
-IsCollsElms, [CGROUPS.PcElements.induced, CGROUPS_IsFastElement],
+IsCollsElms, [CGROUPS.Induced.filter, CGROUPS_IsFastElement],
 function(pcgs, g)
   local sifted;
-  # GAP's method for some of the parent's own generators takes no powers.
+  # For a subset of the parent, GAP's method keeps no powers, so it serves.
   if IsSubsetInducedPcgsRep(pcgs) then
     TryNextMethod();
   fi;
-  sifted := CGROUPS.PcElements.Sift(pcgs, g);
+  sifted := CGROUPS.Induced.Sift(pcgs, g);
   if not IsOne(sifted.rest) then
     ErrorNoReturn("ExponentsOfPcElement: <elm> must lie in the group that ",
                   "<pcgs> generates");
@@ -45,10 +47,10 @@ end);
 
 InstallOtherMethod(ExponentsOfPcElement,
 "for an induced pcgs, a C-group element and positions", IsCollsElmsX,
-[CGROUPS.PcElements.induced, CGROUPS_IsFastElement, IsList],
+[CGROUPS.Induced.filter, CGROUPS_IsFastElement, IsList],
 {pcgs, g, positions} -> ExponentsOfPcElement(pcgs, g){positions});
 
 InstallMethod(ExponentOfPcElement,
 "for an induced pcgs, a C-group element and a position", IsCollsElmsX,
-[CGROUPS.PcElements.induced, CGROUPS_IsFastElement, IsPosInt],
+[CGROUPS.Induced.filter, CGROUPS_IsFastElement, IsPosInt],
 {pcgs, g, k} -> ExponentsOfPcElement(pcgs, g)[k]);

@@ -1,8 +1,10 @@
 # Prints our pc elements and their groups as GAP prints any pc group. GAP's own
 # methods would first spell each word out letter by letter.
 
+CGROUPS.Printing := rec();
+
 # A word such as "f1*f3^2" for these exponents, or else the string <identity>.
-CGROUPS.PcElements.WordString := function(letter, exponents, identity)
+CGROUPS.Printing.WordString := function(letter, exponents, identity)
   local Syllable;
   Syllable := function(k)
     if exponents[k] = 1 then
@@ -18,23 +20,28 @@ CGROUPS.PcElements.WordString := function(letter, exponents, identity)
 end;
 
 InstallMethod(String, "for a C-group element", [CGROUPS_IsFastElement],
-g -> CGROUPS.PcElements.WordString("f", CGROUPS.PcElements.Exponents(g),
-                                   "<identity> of ..."));
+g -> CGROUPS.Printing.WordString("f", CGROUPS.PcElements.Exponents(g),
+                                 "<identity> of ..."));
 
 InstallMethod(PrintObj, "for a C-group element", [CGROUPS_IsFastElement],
 function(g)
   Print(String(g));
 end);
 
+# From this exponent on, GAP's Display is slow to spell a word out.
+CGROUPS.Printing.longWord := 2 ^ 16;
+
 InstallMethod(Display, "for a group of C-group elements",
 [IsPcGroup and CGROUPS_IsFastCollection], function(G)
   local pcgs, Word, i, all, moved, k;
   pcgs := Pcgs(G);
-  if Length(pcgs) < 2 or Maximum(RelativeOrders(pcgs)) < 2 ^ 16 then
+  if Length(pcgs) < 2 then
+    TryNextMethod();   # there is no word to spell
+  elif Maximum(RelativeOrders(pcgs)) < CGROUPS.Printing.longWord then
     TryNextMethod();
   fi;
   Word := g ->
-    CGROUPS.PcElements.WordString("g", ExponentsOfPcElement(pcgs, g), "id");
+    CGROUPS.Printing.WordString("g", ExponentsOfPcElement(pcgs, g), "id");
   Print("pc-group with ", Length(pcgs), " pc-generators and relations:\n");
   for i in [1 .. Length(pcgs)] do
     Print("g", i, "^", RelativeOrders(pcgs)[i], " = ",
@@ -45,7 +52,9 @@ InstallMethod(Display, "for a group of C-group elements",
   for k in moved do
     Print("g", k[2], "^g", k[1], " = ", Word(pcgs[k[2]] ^ pcgs[k[1]]), "\n");
   od;
-  if Length(moved) < Length(all) then
+  if IsEmpty(moved) then
+    Print("all generators commute, the groups is abelian\n");   # as GAP has it
+  elif Length(moved) < Length(all) then
     Print("all other pairs of generators commute\n");
   fi;
 end);

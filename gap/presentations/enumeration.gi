@@ -11,7 +11,7 @@ end;
 # letter, since the enumeration of GAP 4.12 fails on some stored by syllables.
 CGROUPS.Enumeration.Copy := function(G)
   local F;
-  if Sum(RelatorsOfFpGroup(G), Length) > 10 ^ 7 then
+  if Sum(RelatorsOfFpGroup(G), Length) > CGROUPS.Words.limit then
     CGROUPS.Enumeration.Undecided("its relators have over 10^7 letters");
   fi;
   F := FreeGroup(Length(FreeGeneratorsOfFpGroup(G)));
@@ -36,7 +36,7 @@ end;
 
 # The arithmetic from the <table> of the cosets of the group that <word>
 # generates, or fail if <G> is infinite. The word becomes one more generator, h.
-CGROUPS.Enumeration.OfTable := function(G, table, word)
+CGROUPS.Enumeration.ArithmeticOfTable := function(G, table, word)
   local h, column, letter, relators, arithmetic, images, Word;
   h := Length(table) / 2 + 1;
   column := [1 .. Length(table[1])];
@@ -54,24 +54,32 @@ CGROUPS.Enumeration.OfTable := function(G, table, word)
     images[h] := CGROUPS.Words.Syllables(word);
     Word := arithmetic.Word;
     arithmetic.Word := u ->
-      CGROUPS.Words.Substituted(Word(u), images, infinity);
+      CGROUPS.Words.Substituted(Word(u), images, CGROUPS.Words.limit);
     Remove(arithmetic.generators);
   fi;
   return arithmetic;
 end;
 
-# An arithmetic for the whole group <G>. If the question is about G <itself>,
-# and not about a subgroup, a reason why it is no C-group may come instead. The
-# enumerations get ever more room, and take turns with the search for that.
-CGROUPS.Enumeration.Arithmetic := function(G, itself)
-  local H, Obstruction, start, limit, word, table, result;
+# The cosets of the first enumerations. Each round has four times as many.
+CGROUPS.Enumeration.firstLimit := 1000;
+
+# The further cosets that the search for a reason may spend. Most infinite
+# groups are settled by that, so it need not wait for long enumerations.
+CGROUPS.Enumeration.headStart := 40000;
+
+# An arithmetic for the whole group <G>. The order <a> of G/G' is given if the
+# question is about G, and is fail if it is about a subgroup. In the first case
+# a reason why G is no C-group may come instead. The enumerations get ever more
+# room, and take turns with the search for that.
+CGROUPS.Enumeration.Arithmetic := function(G, a)
+  local H, wantsReason, Obstruction, limit, word, table, result;
   H := CGROUPS.Enumeration.Copy(G);
+  wantsReason := a <> fail;
   Obstruction := ReturnFail;
-  if itself then
-    Obstruction := CGROUPS.Obstructions.Searcher(H);
+  if wantsReason then
+    Obstruction := CGROUPS.Obstructions.Searcher(H, a);
   fi;
-  start := Runtime();
-  limit := 250;
+  limit := CGROUPS.Enumeration.firstLimit / 4;
   repeat
     limit := Minimum(4 * limit, CosetTableDefaultMaxLimit);
     Info(InfoCGroups, 1, "enumerating up to ", limit, " cosets");
@@ -80,18 +88,18 @@ CGROUPS.Enumeration.Arithmetic := function(G, itself)
                  RelatorsOfFpGroup(H), [word] : max := limit, silent);
       if table = fail then
         continue;
-      elif itself and CGROUPS.Obstructions.OfTable(table) <> fail then
+      elif wantsReason and CGROUPS.Obstructions.OfTable(table) <> fail then
         return CGROUPS.Search.notCyclic;
       fi;
-      result := CGROUPS.Enumeration.OfTable(H, table, word);
+      result := CGROUPS.Enumeration.ArithmeticOfTable(H, table, word);
       if result <> fail then
         return result;
-      elif itself then
+      elif wantsReason then
         return CGROUPS.Search.infinite;
       fi;
       CGROUPS.Enumeration.Undecided("the group that it lies in is infinite");
     od;
-    result := Obstruction(200 + (Runtime() - start) / 2);
+    result := Obstruction(CGROUPS.Enumeration.headStart + limit);
     if result <> fail then
       return result;
     fi;

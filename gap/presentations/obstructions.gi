@@ -18,8 +18,8 @@ CGROUPS.Obstructions.SmithDiagonal := function(presentation)
     SmithNormalFormIntegerMat(Concatenation(rows, NullMat(rank, rank))));
 end;
 
-# From the <orders> of cyclic factors of a subnormal series. In a C-group, those
-# of G/G' and of G'/G'' are all coprime.
+# From the <orders> of the cyclic direct factors of G/G', and perhaps of G'/G''.
+# In a C-group they are finite and pairwise coprime.
 CGROUPS.Obstructions.OfOrders := function(orders)
   if 0 in orders then
     return CGROUPS.Search.infinite;
@@ -46,44 +46,64 @@ end;
 CGROUPS.Obstructions.OfTable := function(table)
   local perms;
   perms := List(table{[1, 3 .. Length(table) - 1]}, PermList);
-  if IsString(CGROUPS.Search.Frame(CGROUPS_View((), perms), (), perms, fail,
-                                   fail)) then
+  if IsString(CGROUPS.Search.Frame(CGROUPS_View((), perms), (), perms)) then
     return CGROUPS.Search.notCyclic;
   fi;
   return fail;
 end;
 
-# A function that looks for an obstruction in G'/G'' and in ever larger actions
-# on cosets. Each call goes on until about as many milliseconds have been spent
-# in all as its argument says.
-CGROUPS.Obstructions.Searcher := function(G)
-  local a, length, derivedIsDone, index, spent;
-  a := Product(
-    CGROUPS.Obstructions.SmithDiagonal(CGROUPS.Tietze.Presentation(G)));
-  length := Sum(RelatorsOfFpGroup(G), Length);
-  derivedIsDone := a = 1 or a > 1000;
-  index := 1;
-  spent := length / 1000;
-  return function(time)
-    local reason, start, U;
-    if not derivedIsDone and a * length <= 50 * time then
-      derivedIsDone := true;
-      reason := CGROUPS.Obstructions.OfOrders(
-        Concatenation([a], AbelianInvariants(DerivedSubgroup(G))));
-      if reason <> fail then
-        return reason;
-      fi;
+# From G'/G'', where G/G' has the order <a>. Finding that rewrites the relators
+# once for each coset.
+CGROUPS.Obstructions.OfDerived := {G, a} -> CGROUPS.Obstructions.OfOrders(
+  Concatenation([a], AbelianInvariants(DerivedSubgroup(G))));
+
+# From the actions on up to <index> cosets.
+CGROUPS.Obstructions.OfActions := function(G, index)
+  local U;
+  for U in LowIndexSubgroupsFpGroupIterator(G, index) do
+    if CGROUPS.Obstructions.OfTable(CosetTableInWholeGroup(U)) <> fail then
+      return CGROUPS.Search.notCyclic;
     fi;
-    while 5 * spent < time and index < 30 do
+  od;
+  return fail;
+end;
+
+# The largest index for each of those two. Past them GAP needs minutes.
+CGROUPS.Obstructions.derivedLimit := 1000;
+CGROUPS.Obstructions.indexLimit := 30;
+
+# A coset that an enumeration defines costs about as much as this many that the
+# search for actions copies.
+CGROUPS.Obstructions.copiesPerCoset := 30;
+
+# A function that looks for an obstruction in these two ways, where G/G' has the
+# finite order <a>. Its argument is a budget in cosets, for all its calls
+# together. Tracing one letter of a relator counts as one coset.
+#
+# GAP's search for actions copies a coset table at each step. So the memory that
+# it has asked for counts those cosets, whatever the speed of the machine.
+CGROUPS.Obstructions.Searcher := function(G, a)
+  local costOfTracing, bytesPerCoset, derivedIsDone, index, copied;
+  costOfTracing := Sum(RelatorsOfFpGroup(G), Length);
+  bytesPerCoset := 2 * GAPInfo.BytesPerVariable * Length(GeneratorsOfGroup(G));
+  derivedIsDone := a = 1 or a > CGROUPS.Obstructions.derivedLimit;
+  index := 1;
+  copied := 0;
+  return function(budget)
+    local reason, start;
+    reason := fail;
+    if not derivedIsDone and a * costOfTracing <= budget then
+      derivedIsDone := true;
+      reason := CGROUPS.Obstructions.OfDerived(G, a);
+    fi;
+    while reason = fail and index < CGROUPS.Obstructions.indexLimit
+        and costOfTracing <= budget
+        and copied < CGROUPS.Obstructions.copiesPerCoset * budget do
       index := index + 1;
-      start := Runtime();
-      for U in LowIndexSubgroupsFpGroupIterator(G, index) do
-        if CGROUPS.Obstructions.OfTable(CosetTableInWholeGroup(U)) <> fail then
-          return CGROUPS.Search.notCyclic;
-        fi;
-      od;
-      spent := spent + Runtime() - start;
+      start := TotalMemoryAllocated();
+      reason := CGROUPS.Obstructions.OfActions(G, index);
+      copied := copied + (TotalMemoryAllocated() - start) / bytesPerCoset;
     od;
-    return fail;
+    return reason;
   end;
 end;

@@ -5,6 +5,8 @@
 #   relators    words in those.
 #   images      each original generator as a word in the present ones.
 #   preimages   each present generator as a word in the original ones.
+#   tower       once it has been sought, its tower, or fail if none was found.
+#   original    if it was collapsed, the presentation as it was given.
 
 CGROUPS.Tietze := rec();
 
@@ -21,8 +23,8 @@ CGROUPS.Tietze.Tidied := function(relators)
       orders[word[1].g] :=
         GcdInt(GetWithDefault(orders, word[1].g, 0), word[1].e);
     od;
-    # A long relator is likely to be a power of a product, and should stay one.
-  until IsEmpty(powers) or ForAny(relators, word -> Length(word) > 1000);
+    # A long relator should stay a power of a product.
+  until IsEmpty(powers) or ForAny(relators, CGROUPS.Words.IsLong);
   return Concatenation(relators,
     List(PositionsBound(orders), g -> [rec(g := g, e := orders[g])]));
 end;
@@ -31,7 +33,7 @@ end;
 # fail if that makes it too long.
 CGROUPS.Tietze.Replaced := function(presentation, words)
   local limit, Replace, relators, images;
-  limit := 1000 + 2 * Sum(presentation.relators, Length);
+  limit := CGROUPS.Words.long + 2 * Sum(presentation.relators, Length);
   Replace := word -> CGROUPS.Words.Substituted(word, words, limit);
   relators := List(presentation.relators, Replace);
   images := List(presentation.images, Replace);
@@ -77,8 +79,7 @@ CGROUPS.Tietze.Collapsed := function(presentation)
   return new;
 end;
 
-# The presentation of the whole fp group <G>. If it is collapsed, it has the
-# presentation as it was given as a further component, original.
+# The presentation of the whole fp group <G>, collapsed where it can be.
 CGROUPS.Tietze.Presentation := function(G)
   local generators, letters, given, collapsed;
   generators := [1 .. Length(FreeGeneratorsOfFpGroup(G))];
@@ -119,7 +120,8 @@ CGROUPS.Tietze.Merged := function(presentation, product, k)
   words := [];
   words[g] := CGROUPS.Words.Power(solved, product[k].e, infinity);
   new := CGROUPS.Tietze.Replaced(presentation, words);
-  preimage := CGROUPS.Words.Substituted(product, presentation.preimages, 1000);
+  preimage := CGROUPS.Words.Substituted(product, presentation.preimages,
+                                        CGROUPS.Words.long);
   if new = fail or preimage = fail
       or Sum(new.relators, Length) >= Sum(presentation.relators, Length) then
     return fail;
@@ -128,6 +130,9 @@ CGROUPS.Tietze.Merged := function(presentation, product, k)
   new.preimages[g] := CGROUPS.Words.Reduced(preimage, []);
   return new;
 end;
+
+# A longer relator is not used to eliminate a generator.
+CGROUPS.Tietze.longestRule := 100;
 
 # The changes that can be tried, those that lengthen the relators least first.
 # Each is a record with a function Make for the new presentation.
@@ -148,13 +153,17 @@ CGROUPS.Tietze.Moves := function(presentation)
       longest := word;
     fi;
   od;
-  for word in Filtered(presentation.relators, word -> Length(word) < 100) do
+  for word in Filtered(presentation.relators,
+                       word -> Length(word) < CGROUPS.Tietze.longestRule) do
     for k in PositionsProperty(word, s -> AbsInt(s.e) = 1
                                and Number(word, t -> t.g = s.g) = 1) do
       Offer((uses[word[k].g] - 1) * (Length(word) - 2),
             CGROUPS.Tietze.Eliminated, word, k);
     od;
   od;
+  # A relator that is longer than a commutator may be a power of a product, as
+  # (st)^n is. Its middle lies outside any conjugator. A merge has no growth, so
+  # its number only puts it after the cheap eliminations.
   if Length(longest) > 4 then
     middle := longest{QuoInt(Length(longest), 2) + [0, 1]};
     for k in PositionsProperty(middle, s -> AbsInt(s.e) = 1) do
@@ -165,17 +174,36 @@ CGROUPS.Tietze.Moves := function(presentation)
   return moves;
 end;
 
-# The syllables that a search may read.
-CGROUPS.Tietze.Budget := presentation -> rec(left := 40000 +
-  5 * Sum(presentation.relators, Length) +
-  300 * Minimum(Length(presentation.generators), 40) ^ 2);
+# No one presentation may spend more than this part of the budget.
+CGROUPS.Tietze.share := 1 / 3;
 
-# Whether the presentation as it is gives a tower, which then becomes its
-# component tower. No one presentation may spend more than a third of
-# <budget>.left, which counts syllables.
+# The budget of a search, in syllables read. It decides only whether a tower is
+# found or cosets are enumerated, and never the answer. Its parts suffice for
+# the forms that the manual lists.
+CGROUPS.Tietze.Budget := function(presentation)
+  local fewMoves, oneChain, pairs;
+  # A few dozen moves on a small presentation.
+  fewMoves := 40000;
+  # A chain that is found at once reads each relator for one link. The factor
+  # leaves as much again for links that fail.
+  oneChain := 2 * CGROUPS.Chains.LinkCost(presentation.relators) /
+              CGROUPS.Tietze.share;
+  # Trying each generator above each other one, for up to 40 of them.
+  pairs := 300 * Minimum(Length(presentation.generators), 40) ^ 2;
+  return rec(left := fewMoves + oneChain + pairs);
+end;
+
+# What a move costs of that, beside reading the relators.
+CGROUPS.Tietze.moveCost := 200;
+
+# Whether the presentation as it is gives a tower, within its share of
+# <budget>.left. The outcome becomes its component tower.
 CGROUPS.Tietze.FindsTower := function(presentation, budget)
   local share;
-  share := rec(left := QuoInt(budget.left, 3));
+  if IsBound(presentation.tower) then
+    return presentation.tower <> fail;
+  fi;
+  share := rec(left := Int(CGROUPS.Tietze.share * budget.left));
   budget.left := budget.left - share.left;
   presentation.tower := CGROUPS.Chains.First(presentation.generators,
     presentation.relators, share,
@@ -185,7 +213,7 @@ CGROUPS.Tietze.FindsTower := function(presentation, budget)
 end;
 
 CGROUPS.Tietze.IsLong := presentation ->
-  ForAny(presentation.relators, word -> Length(word) >= 1000);
+  ForAny(presentation.relators, CGROUPS.Words.IsLong);
 
 # A presentation with a tower that moves lead to, or fail.
 CGROUPS.Tietze.Search := function(presentation, budget)
@@ -195,7 +223,8 @@ CGROUPS.Tietze.Search := function(presentation, budget)
     return presentation;
   fi;
   for move in CGROUPS.Tietze.Moves(presentation) do
-    budget.left := budget.left - 200 - Sum(presentation.relators, Length);
+    budget.left := budget.left - CGROUPS.Tietze.moveCost -
+                   Sum(presentation.relators, Length);
     if budget.left < 0 then
       return fail;
     fi;
@@ -210,9 +239,12 @@ CGROUPS.Tietze.Search := function(presentation, budget)
   return fail;
 end;
 
-# The same, after a short search. Long relators are costly to check, so they go
-# into a tower as they are only after the moves have had their turn. Collapsing
-# can hide a rule of conjugation, so the original has a turn too.
+# The way in: a presentation of the same group that has a tower, or fail if none
+# is found within the budget.
+#
+# Long relators are costly to check, so they go into a tower as they are only
+# after the moves have had their turn. Collapsing can hide a rule of
+# conjugation, so the original has a turn too.
 CGROUPS.Tietze.WithTower := function(presentation)
   local found;
   found := CGROUPS.Tietze.Search(presentation,

@@ -7,18 +7,21 @@
 #             of p is 0 if there is no such relation.
 #   forward   the actions of g, g^2, g^4, ..., as far as they were needed. An
 #             action lists the images of just those generators that it moves.
-#   backward  the same for the inverse of g, or empty if that is not known. It
-#             is needed only where p = 0.
+#   backward  the same for the inverse of g, whose first entry is fail if that
+#             is not known. It is needed only where p = 0.
 # An element is a normal word: its generators descend, and each exponent is
 # reduced modulo p. Below, u and v are elements.
 #
 # Each step is an identity that the relations imply, so the results hold in the
-# presented group even while the tower is not consistent. A step that cannot be
-# taken sets the tower's component stuck, and returns anything.
+# presented group even while the tower is not consistent. A step cannot be taken
+# if it needs an unknown inverse action, or too large an exponent. Then it gives
+# fail. Prefixed, Product, Power, LeftQuotient, Conjugate and Order accept fail
+# for an element, and then give it too, except that any 0-th power is trivial.
 
 CGROUPS.Towers := rec();
 
-# No exponent may have more bits than an order may.
+# The most bits of an exponent that no relative order reduces. It is the limit
+# that the core has for the order of a group.
 CGROUPS.Towers.maxBits := 2 ^ 17;
 
 # The element g^<e> <u>, for the generator g of level <k> and <u> below it.
@@ -30,11 +33,10 @@ CGROUPS.Towers.Prefixed := function(tower, k, e, u)
       CGROUPS.Towers.Power(tower, level.z, (e - e mod level.p) / level.p), u);
     e := e mod level.p;
   fi;
-  if e = 0 then
+  if e = 0 or u = fail then
     return u;
   elif level.p = 0 and Log2Int(e) > CGROUPS.Towers.maxBits then
-    tower.stuck := true;
-    return u;
+    return fail;
   fi;
   word := [rec(g := k, e := e)];
   Append(word, u);
@@ -70,30 +72,39 @@ CGROUPS.Towers.Moves := function(action, u)
   return false;
 end;
 
+# The action of doing an <action> twice, or fail.
+CGROUPS.Towers.Twice := function(tower, action)
+  local twice, g, image;
+  twice := [];
+  for g in PositionsBound(action) do
+    image := CGROUPS.Towers.Value(tower, action[g], action);
+    if image = fail then
+      return fail;
+    elif image <> [rec(g := g, e := 1)] then
+      twice[g] := image;
+    fi;
+  od;
+  return twice;
+end;
+
 # The conjugate of <u> by g^<e>, for the generator g of a level <k> above it.
 CGROUPS.Towers.Twisted := function(tower, k, e, u)
-  local actions, bit, g, image;
+  local actions, bit;
   actions := tower.levels[k].forward;
   if not CGROUPS.Towers.Moves(actions[1], u) then
     return u;
   elif e < 0 then
     actions := tower.levels[k].backward;
-    tower.stuck := tower.stuck or IsEmpty(actions);
   fi;
   e := AbsInt(e);
   bit := 1;
-  while e > 0 and not tower.stuck do
+  while e > 0 and u <> fail do
     if not IsBound(actions[bit]) then
-      actions[bit] := [];
-      for g in PositionsBound(actions[bit - 1]) do
-        image := CGROUPS.Towers.Value(tower, actions[bit - 1][g],
-                                      actions[bit - 1]);
-        if image <> [rec(g := g, e := 1)] then
-          actions[bit][g] := image;
-        fi;
-      od;
+      actions[bit] := CGROUPS.Towers.Twice(tower, actions[bit - 1]);
     fi;
-    if not CGROUPS.Towers.Moves(actions[bit], u) then
+    if actions[bit] = fail then
+      return fail;
+    elif not CGROUPS.Towers.Moves(actions[bit], u) then
       break;
     elif IsOddInt(e) then
       u := CGROUPS.Towers.Value(tower, u, actions[bit]);
@@ -107,7 +118,9 @@ end;
 # With g the highest generator, g^e u g^f v = g^(e + f) u^(g^f) v.
 CGROUPS.Towers.Product := function(tower, u, v)
   local k, e;
-  if Length(u) = 0 then
+  if u = fail or v = fail then
+    return fail;
+  elif Length(u) = 0 then
     return v;
   elif Length(v) = 0 then
     return u;
@@ -130,12 +143,14 @@ CGROUPS.Towers.Product := function(tower, u, v)
                                  CGROUPS.Towers.Product(tower, u, v));
 end;
 
-# The result is always <power> times the <n>-th power of <u>, as these change.
+# The <n>-th power of <u>. In the loop that is always power * u^n.
 CGROUPS.Towers.Power := function(tower, u, n)
   local power, top, rest, step;
   power := [];
-  while n <> 0 and Length(u) > 0 and not tower.stuck do
-    if n = 1 then
+  while n <> 0 and u <> [] do
+    if u = fail or power = fail then
+      return fail;
+    elif n = 1 then
       return CGROUPS.Towers.Product(tower, power, u);
     fi;
     top := u[1];
@@ -171,7 +186,7 @@ CGROUPS.Towers.LeftQuotient := {tower, u, v} ->
   CGROUPS.Towers.Product(tower, CGROUPS.Towers.Power(tower, u, -1), v);
 
 CGROUPS.Towers.Conjugate := function(tower, u, v)
-  if IsEmpty(v) then
+  if v = [] then
     return u;
   fi;
   return CGROUPS.Towers.LeftQuotient(tower, v,
@@ -181,7 +196,10 @@ end;
 CGROUPS.Towers.Order := function(tower, u)
   local order, p;
   order := 1;
-  while Length(u) > 0 and not tower.stuck do
+  while u <> [] do
+    if u = fail then
+      return fail;
+    fi;
     p := tower.levels[u[1].g].p;
     if p = 0 then
       return infinity;

@@ -4,6 +4,16 @@
 
 CGROUPS.Words := rec();
 
+# From so many syllables on a word counts as long. It is then likely to be a
+# power of a product, and too costly to search for rules.
+CGROUPS.Words.long := 1000;
+
+CGROUPS.Words.IsLong := word -> Length(word) >= CGROUPS.Words.long;
+
+# No word for an element is made with more syllables, and no relators with more
+# letters go to a coset enumeration. The manual states this limit.
+CGROUPS.Words.limit := 10 ^ 7;
+
 # The syllables of one of GAP's associative words.
 CGROUPS.Words.Syllables := function(assocWord)
   local numbers;
@@ -66,8 +76,8 @@ CGROUPS.Words.Arc := function(word, k, l)
   return Concatenation(word{[k + 1 .. Length(word)]}, word{[1 .. l - 1]});
 end;
 
-# The <e>-th power, or fail if it has over <limit> syllables. That of a
-# conjugate of one syllable is no longer than the word itself.
+# The <e>-th power, or fail if repeating the word would give over <limit>
+# syllables. That of a conjugate of one syllable needs no repeating.
 CGROUPS.Words.Power := function(word, e, limit)
   local half, power;
   if e < 0 then
@@ -88,7 +98,7 @@ CGROUPS.Words.Power := function(word, e, limit)
 end;
 
 # The word with the <images> for those generators that have one, not reduced. It
-# is fail if it has over <limit> syllables.
+# is fail if a power of an image would take it past <limit> syllables.
 CGROUPS.Words.Substituted := function(word, images, limit)
   local result, s, power;
   result := [];

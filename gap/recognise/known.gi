@@ -1,8 +1,22 @@
 # The shape and the frame of any group, or the reason why it is no C-group.
+#
+# The ways in are these:
+#   Decide         whether a group is a C-group. It makes such a group known.
+#   Shape          its shape, through Decide. For another group it raises.
+#   Frame          the frame of a C-group. For another group it raises.
+#   FrameOrReason  the same, but for another group it returns the reason. It
+#                  makes no group known.
+# Each raises if the question cannot be decided, or if a stored size is wrong.
+#
+# Decide asks for the attribute CGROUPS_Shape, which is read from the relations
+# of a pc group, and otherwise from FrameOrReason. That stores what FindFrame
+# gives: a frame inside that of a larger group, or else one that Search finds.
 
 CGROUPS.Known := rec();
 
-# GAP's searches pass around subgroups that have no generators yet.
+# GAP's searches pass around subgroups that have no generators yet, so those do
+# not count. The second implication gives our methods the rank of these filters,
+# and lets them be installed for operations on groups.
 InstallTrueMethod(CGROUPS_IsKnown,
                   IsGroup and IsCGroup and HasGeneratorsOfGroup);
 InstallTrueMethod(IsGroup and IsCGroup and HasGeneratorsOfGroup,
@@ -10,6 +24,13 @@ InstallTrueMethod(IsGroup and IsCGroup and HasGeneratorsOfGroup,
 
 InstallTrueMethod(CGROUPS_IsKnownLarge, CGROUPS_IsKnown and CGROUPS_IsLarge);
 InstallTrueMethod(CGROUPS_IsKnown, CGROUPS_IsKnownLarge);
+
+# Stores the place of a group, as the <triple> of a <frame> with no parent.
+CGROUPS.Known.SetPlace := function(U, frame, triple)
+  SetCGROUPS_Place(U, rec(frame := frame, triple := triple));
+  CGROUPS.Kinds.Settle(U, CGROUPS.Triples.Size(frame, triple),
+                       CGROUPS.Triples.IsCyclic(frame, triple));
+end;
 
 # The frame of the whole group of a family of fp group elements, or fail if that
 # group has not been found to be a C-group.
@@ -38,6 +59,15 @@ CGROUPS.Known.AmbientFrame := function(G)
   return fail;
 end;
 
+# The last known group in the chain of parents of <G>, or else <G> itself.
+CGROUPS.Known.TopParent := function(G)
+  while HasParent(G) and not IsIdenticalObj(Parent(G), G)
+      and CGROUPS_IsKnown(Parent(G)) do
+    G := Parent(G);
+  od;
+  return G;
+end;
+
 # The triple of <U> in a <frame> with no parent, or fail if it does not lie
 # there. The first such is stored as the place of a known group.
 CGROUPS.Known.Locate := function(frame, U)
@@ -57,32 +87,25 @@ CGROUPS.Known.Locate := function(frame, U)
   triple := CGROUPS.Triples.Generated(frame, pairs);
   if HasIsCGroup(U) and not HasCGROUPS_Place(U)
       and not CGROUPS.Kinds.HasWrapped(U) then
-    SetCGROUPS_Place(U, rec(frame := frame, triple := triple));
+    CGROUPS.Sizes.Check(U, CGROUPS.Triples.Size(frame, triple));
+    CGROUPS.Known.SetPlace(U, frame, triple);
   fi;
   return triple;
 end;
 
-# The stored size, or fail. That does not count where GAP itself gets it wrong:
-# for presentations, and for pc sequences with composite relative orders.
-CGROUPS.Known.StoredSize := function(G)
-  if not HasSize(G) or IsSubgroupFpGroup(G)
-      or (IsPcGroup(G) and not CGROUPS.Kinds.IsRefinedPc(G)) then
-    return fail;
-  fi;
-  return Size(G);
-end;
-
-CGROUPS.Known.CheckSize := function(G, size)
-  if HasSize(G) and Size(G) <> size and CGROUPS.Known.StoredSize(G) <> fail then
-    CGROUPS.Errors.Raise("the group has the stored size ", Size(G), ", but ",
-                         "its generators give a C-group of order ", size);
-  fi;
-end;
-
-# The view of a group. For automorphisms GAP finds an order by counting, so
-# there a stored size is used.
+# The view of a group. GAP finds the order of an automorphism by counting, and
+# that of a matrix by factoring. So where it can, this starts from a multiple:
+# the order of a known parent, or the stored size of a group of automorphisms.
 CGROUPS.Known.View := function(G)
-  if not HasSize(G) or not IsGeneralMappingCollection(G) then
+  local top, view, frame;
+  top := CGROUPS.Known.TopParent(G);
+  if not IsIdenticalObj(top, G) and CGROUPS.Known.Frame(top).searches then
+    frame := CGROUPS.Known.Frame(top);
+    view := ShallowCopy(CGROUPS_View(One(G), GeneratorsOfGroup(G)));
+    view.Order := g -> CGROUPS.Arith.OrderDividing(g, frame.a * frame.b,
+                         CGROUPS.Shapes.AllPrimePowers(frame));
+    return view;
+  elif not HasSize(G) or not IsGeneralMappingCollection(G) then
     return CGROUPS_View(One(G), GeneratorsOfGroup(G));
   fi;
   return CGROUPS.Views.BlackBox(function(g)
@@ -95,10 +118,27 @@ CGROUPS.Known.View := function(G)
   end);
 end;
 
+# A frame or a reason, from the generators alone. Where <G> has been proved to
+# be a C-group, the candidate needs no proof. A stored size is no such proof.
+# A candidate is one for images, so it serves only where those are the elements.
+CGROUPS.Known.Search := function(G)
+  local view, shape;
+  view := CGROUPS.Known.View(G);
+  shape := fail;
+  if HasCGROUPS_Shape(G) then
+    shape := CGROUPS_Shape(G);
+  fi;
+  if IsIdenticalObj(view.Image, IdFunc)
+      and (IsRecord(shape) or CGROUPS_IsKnown(G)) then
+    return CGROUPS.Search.Candidate(view, One(G), GeneratorsOfGroup(G), shape);
+  fi;
+  return CGROUPS.Search.Frame(view, One(G), GeneratorsOfGroup(G));
+end;
+
 # A new frame or a reason. A group inside a C-group gets a frame in that one's,
 # and only any other is searched.
 CGROUPS.Known.FindFrame := function(G)
-  local found, ambient, triple, shape;
+  local reason, ambient, triple;
   if HasCGROUPS_Place(G) then
     return CGROUPS.Frames.OfTriple(CGROUPS_Place(G).frame,
                                    CGROUPS_Place(G).triple);
@@ -106,9 +146,10 @@ CGROUPS.Known.FindFrame := function(G)
       then
     return CGROUPS.Frames.OfFamily(One(G));
   elif IsSubgroupFpGroup(G) and IsElementOfFpGroup(One(G)) then
-    found := CGROUPS.FpViews.Prepare(G);
-    if found <> fail then
-      return found;
+    # That leaves out free groups, whose elements are plain words.
+    reason := CGROUPS.Pipeline.Prepare(G);
+    if reason <> fail then
+      return reason;
     fi;
   elif HasIsFinite(G) and not IsFinite(G) then
     return CGROUPS.Search.infinite;
@@ -126,12 +167,7 @@ CGROUPS.Known.FindFrame := function(G)
       return CGROUPS.Frames.OfTriple(ambient, triple);
     fi;
   fi;
-  shape := fail;
-  if HasCGROUPS_Shape(G) then
-    shape := CGROUPS_Shape(G);
-  fi;
-  return CGROUPS.Search.Frame(CGROUPS.Known.View(G), One(G),
-    GeneratorsOfGroup(G), shape, CGROUPS.Known.StoredSize(G));
+  return CGROUPS.Known.Search(G);
 end;
 
 # The stored frame, a new one, or a reason. This does not make <G> known.
@@ -142,7 +178,7 @@ CGROUPS.Known.FrameOrReason := function(G)
   fi;
   frame := CGROUPS.Known.FindFrame(G);
   if IsRecord(frame) then
-    CGROUPS.Known.CheckSize(G, frame.a * frame.b);
+    CGROUPS.Sizes.Check(G, frame.a * frame.b);
     SetCGROUPS_Frame(G, frame);
   fi;
   return frame;
@@ -158,67 +194,29 @@ function(G)
   return frame;
 end);
 
-InstallMethod(CGROUPS_Shape, "for a whole pc group, from its relations",
-[IsPcGroup], function(G)
-  local relations;
-  if not CGROUPS.PcRelations.IsWhole(G) then
-    TryNextMethod();
-  elif CGROUPS_IsFastCollection(G) then
-    return ElementsFamily(FamilyObj(G))!.shape;
-  fi;
-  relations := CGROUPS.PcRelations.OfCollector(G);
-  if relations = fail then
-    TryNextMethod();
-  fi;
-  return CGROUPS.PcRelations.Shape(relations);
-end);
-
-# With many generators the search for a frame costs far more than reading the
-# relators does, so it waits until an element is asked about.
-InstallMethod(CGROUPS_Shape, "for a pc presentation, from its relations",
-[IsFpGroup], function(G)
-  local presentation, shape;
-  if Length(GeneratorsOfGroup(G)) < 8 or IsBound(FamilyObj(One(G))!.cgroupsView)
-      or Length(GeneratorsOfGroup(G)) > Length(RelatorsOfFpGroup(G)) / 2 then
-    TryNextMethod();
-  fi;
-  presentation := CGROUPS.Tietze.Presentation(G);
-  # Larger relative orders may be hard to factor, which the search avoids.
-  if not CGROUPS.Tietze.FindsTower(presentation,
-                                   CGROUPS.Tietze.Budget(presentation))
-      or ForAny(presentation.tower.levels,
-                level -> level.p = 0 or level.p >= 2 ^ 64) then
-    TryNextMethod();
-  fi;
-  shape := CGROUPS.PcRelations.Shape(
-             CGROUPS.PcRelations.OfTower(presentation.tower));
-  if IsRecord(shape) then
-    CGROUPS.FpViews.Store(G, {} -> CGROUPS.FpViews.Find(G, true, presentation));
-  fi;
-  return shape;
-end);
-
 # Whether <G> is a C-group. Storing the answer makes such a group known.
 CGROUPS.Known.Decide := function(G)
   local shape;
   shape := CGROUPS_Shape(G);
-  if IsRecord(shape) then
-    CGROUPS.Known.CheckSize(G, shape.a * shape.b);
-    CGROUPS.Kinds.SetKnown(G, shape.a * shape.b);
-  else
+  if not IsRecord(shape) then
     SetIsCGroup(G, false);
+    return false;
   fi;
-  return IsRecord(shape);
+  CGROUPS.Sizes.Check(G, shape.a * shape.b);
+  CGROUPS.Kinds.SetKnown(G, shape);
+  return true;
 end;
 
 # Raises the error for an argument <G> of this <name> that is no C-group. The
 # search for a frame cannot tell an infinite group from a finite one with a
 # Sylow subgroup that is not cyclic. GAP is asked where it can tell quickly.
 CGROUPS.Known.Reject := function(G, name, reason)
-  if reason = CGROUPS.Search.notCyclic
-      and (IsSubgroupFpGroup(G) or not (HasIsFinite(G) and IsFinite(G))) then
-    if not (IsFFEMatrixGroup(G) or CGROUPS.Kinds.IsPcpElement(One(G))
-            or (IsCyclotomicMatrixGroup(G) and IsRationalMatrixGroup(G))) then
+  local isFinite, canTell;
+  isFinite := not IsSubgroupFpGroup(G) and HasIsFinite(G) and IsFinite(G);
+  if reason = CGROUPS.Search.notCyclic and not isFinite then
+    canTell := IsFFEMatrixGroup(G) or CGROUPS.Kinds.IsPcpElement(One(G))
+               or (IsCyclotomicMatrixGroup(G) and IsRationalMatrixGroup(G));
+    if not canTell then
       reason := "it is infinite or has a Sylow subgroup that is not cyclic";
     elif not IsFinite(G) then
       reason := CGROUPS.Search.infinite;
@@ -242,6 +240,8 @@ CGROUPS.Known.Frame := function(G)
   frame := CGROUPS.Known.FrameOrReason(G);
   if not IsRecord(frame) then
     CGROUPS.Known.Reject(G, "G", frame);
+  elif not CGROUPS_IsSettled(G) and CGROUPS_IsKnown(G) then
+    CGROUPS.Kinds.Settle(G, frame.a * frame.b, frame.b = 1);
   fi;
   return frame;
 end;

@@ -9,8 +9,9 @@
 CGROUPS.Places := rec();
 
 # Whether an object <g> of the right family is invertible, with the identity
-# <one>. It is fail for the kinds of which we cannot tell.
-CGROUPS.Places.IsUnit := function(g, one)
+# <one>. The answer is true, false, or fail for the kinds of which we cannot
+# tell. Coordinates need true, while only false shows that <g> lies outside.
+CGROUPS.Places.Inverts := function(g, one)
   local answers;
   if IsObjWithMemory(g) or IsStraightLineProgElm(g) then
     return fail;
@@ -22,14 +23,14 @@ CGROUPS.Places.IsUnit := function(g, one)
            and Inverse(g) <> fail;
   elif IsMatrixObj(g) and IsMatrixObj(one) and not IsMatrix(one)
       and not IsMatrix(g) then
-    return CGROUPS.Places.IsUnit(Unpack(g), Unpack(one));
+    return CGROUPS.Places.Inverts(Unpack(g), Unpack(one));
   elif IsFFE(g) or IsZmodnZObj(g) then
     return Inverse(g) <> fail;
   elif IsGeneralMapping(g) and IsGroup(Source(one)) then
     return Source(g) = Source(one) and Range(g) = Range(one)
            and IsGroupHomomorphism(g) and IsBijective(g);
   elif IsDirectProductElement(g) then
-    answers := ListN(g, one, CGROUPS.Places.IsUnit);
+    answers := ListN(g, one, CGROUPS.Places.Inverts);
     if not fail in answers then
       return not false in answers;
     fi;
@@ -37,14 +38,14 @@ CGROUPS.Places.IsUnit := function(g, one)
   return fail;
 end;
 
-# The pair of any object <g> in a <frame> for elements like those of <G>, or
-# fail.
+# The pair of any object <g> in a <frame> for elements like those of <G>. It
+# is fail if <g> lies outside, and also if it is of a kind that we cannot read.
 CGROUPS.Places.Pair := function(frame, G, g)
-  if not IsCollsElms(FamilyObj(G), FamilyObj(g)) or IsGroup(g) then
+  if not IsCollsElms(FamilyObj(G), FamilyObj(g)) then
     return fail;
   elif IsObjWithMemory(g) or IsStraightLineProgElm(g) then
     return CGROUPS.Places.Pair(frame, G, CGROUPS.Kinds.Unwrapped(g));
-  elif CGROUPS.Places.IsUnit(g, One(G)) <> true then
+  elif CGROUPS.Places.Inverts(g, One(G)) <> true then
     return fail;
   fi;
   return frame.Coordinates(g);
@@ -59,11 +60,13 @@ CGROUPS.Places.Triple := function(frame, G, other)
       return fail;
     fi;
     return CGROUPS.Triples.Cyclic(frame, pair);
-  elif not IsIdenticalObj(FamilyObj(G), FamilyObj(other))
-      or not HasGeneratorsOfGroup(other)
-      or not (IsPermGroup(G) or IsPcGroup(G) or IsSubgroupFpGroup(G)
-              or One(other) = One(G)) then
+  elif not IsIdenticalObj(FamilyObj(G), FamilyObj(other)) then
     return fail;
+  elif not HasGeneratorsOfGroup(other) then
+    return fail;   # GAP is still searching for them
+  elif not (IsPermGroup(G) or IsPcGroup(G) or IsSubgroupFpGroup(G))
+      and One(other) <> One(G) then
+    return fail;   # such as matrices of another size
   fi;
   parent := CGROUPS.Frames.Parent(frame);
   triple := CGROUPS.Known.Locate(parent, other);
@@ -92,6 +95,14 @@ CGROUPS.Places.New := function(frame, triple)
     List(CGROUPS.Triples.DefiningPairs(frame, triple), frame.ToParent)));
 end;
 
+# Makes the new group <U> known, as the subgroup <triple> of a <frame>.
+CGROUPS.Places.Store := function(U, frame, triple)
+  local place;
+  place := CGROUPS.Places.New(frame, triple);
+  CGROUPS.Known.SetPlace(U, place.frame, place.triple);
+  return U;
+end;
+
 CGROUPS.Places.OfGroup := function(G)
   local frame;
   if not HasCGROUPS_Place(G) then
@@ -104,8 +115,25 @@ CGROUPS.Places.OfGroup := function(G)
   return CGROUPS_Place(G);
 end;
 
-# For a known group <G> and an <other> group or element: a record with a frame
-# that holds both, and their triples first and second in it, or fail.
+# The next two are for a known group <G> and an <other> group or element. They
+# give a record with a frame that holds both, and their triples first and second
+# in it, or else fail.
+
+# This tries the topmost known parent, whose logarithms may need a search.
+CGROUPS.Places.BothAbove := function(G, other)
+  local frame, second;
+  if IsIdenticalObj(CGROUPS.Known.TopParent(G), G) then
+    return fail;
+  fi;
+  frame := CGROUPS.Places.OfGroup(CGROUPS.Known.TopParent(G)).frame;
+  second := CGROUPS.Places.Triple(frame, G, other);
+  if second = fail then
+    return fail;
+  fi;
+  return rec(frame := frame, first := CGROUPS.Places.Triple(frame, G, G),
+             second := second);
+end;
+
 CGROUPS.Places.Both := function(G, other)
   local place, triple;
   place := CGROUPS.Places.OfGroup(G);
@@ -116,26 +144,25 @@ CGROUPS.Places.Both := function(G, other)
     place := CGROUPS.Places.OfGroup(other);
     triple := CGROUPS.Places.Triple(place.frame, other, G);
   fi;
-  if triple = fail then
-    return fail;
+  if triple <> fail then
+    return rec(frame := place.frame, first := triple, second := place.triple);
   fi;
-  return rec(frame := place.frame, first := triple, second := place.triple);
+  return CGROUPS.Places.BothAbove(G, other);
 end;
 
-# Makes the new group <U> known, as the subgroup <triple> of a <frame>.
-CGROUPS.Places.Store := function(U, frame, triple)
-  SetCGROUPS_Place(U, CGROUPS.Places.New(frame, triple));
-  CGROUPS.Kinds.SetKnown(U, CGROUPS.Triples.Size(frame, triple));
-  return U;
+# Whether <G> lies in a whole fp group that is a C-group with subgroups in the
+# form of the next function. A trivial one may have no generator to map.
+CGROUPS.Places.IsPresented := function(G)
+  local frame;
+  if not IsSubgroupFpGroup(G) then
+    return false;
+  fi;
+  frame := CGROUPS.Known.FpFrame(ElementsFamily(FamilyObj(G)));
+  return frame <> fail and frame.a > 1;
 end;
-
-# Whether <G> lies in a whole fp group that is a nontrivial C-group.
-CGROUPS.Places.IsPresented := G -> IsSubgroupFpGroup(G)
-  and CGROUPS.Known.FpFrame(ElementsFamily(FamilyObj(G))) <> fail
-  and CGROUPS.Known.FpFrame(ElementsFamily(FamilyObj(G))).a > 1;
 
 # The subgroup at a <place> of the whole fp group <G>, in the form in which GAP
-# makes them: as the preimage of a subgroup of a quotient, that by its core.
+# makes them: as the preimage of its image in the quotient by its core.
 CGROUPS.Places.FpSubgroup := function(G, place)
   local frame, triple, core, quotient, Images, Q;
   frame := place.frame;
@@ -151,12 +178,13 @@ CGROUPS.Places.FpSubgroup := function(G, place)
     SubgroupNC(Q, Images(CGROUPS.Triples.Generators(frame, triple))));
 end;
 
-# The subgroup of <G> for a <triple> of its <frame>, or of that frame's parent.
+# The subgroup of <G> for a <triple> of a <frame>, which is that of G or the
+# parent of that.
 CGROUPS.Places.Subgroup := function(G, frame, triple)
   local generators, U;
   generators := List(CGROUPS.Triples.Generators(frame, triple), frame.Element);
   if CGROUPS.Places.IsPresented(G) then
-    U := CGROUPS.Places.FpSubgroup(FamilyObj(G)!.wholeGroup,
+    U := CGROUPS.Places.FpSubgroup(CGROUPS.FpViews.WholeGroup(One(G)),
                                    CGROUPS.Places.New(frame, triple));
     SetGeneratorsOfGroup(U, generators);
   else

@@ -1,38 +1,79 @@
 # Choices that must be the same for equal groups: canonical elements of cosets,
-# and the generators by whose images homomorphisms are sorted. For groups that
-# are neither pc nor permutation groups GAP makes them from a list of elements.
+# and the generators by whose images homomorphisms are sorted.
+#
+# They are GAP's own wherever GAP can make them, however slowly, since a group
+# that is not known, or not yet, gets those. For groups that are neither pc nor
+# permutation groups GAP needs a list of elements or of vectors. Only where that
+# is out of reach are the choices made here.
 
 CGROUPS.Choices := rec();
 
+# The length of the orbit of a <vector> under the matrix group of a <frame>, or
+# infinity if it is past the limit for lists. The orbit under <y> is a block,
+# and x permutes such blocks in a cycle.
+CGROUPS.Choices.OrbitLength := function(frame, vector)
+  local generators, factors, width, block, k, height;
+  generators := CGROUPS.Frames.Generators(frame);
+  factors := CGROUPS.Shapes.AllPrimePowers(frame);
+  width := CGROUPS.Arith.LeastDivisor(frame.b, factors,
+                                      k -> vector * generators[2] ^ k = vector);
+  if width > CGROUPS.Kinds.listLimit then
+    return infinity;
+  fi;
+  block := [vector];
+  for k in [2 .. width] do
+    Add(block, Last(block) * generators[2]);
+  od;
+  height := CGROUPS.Arith.LeastDivisor(frame.a, factors,
+    k -> vector * generators[1] ^ k in block);
+  return width * height;
+end;
+
+# Whether the list that GAP would make for the known group <G> is past the
+# limit. Equal groups agree on this.
+CGROUPS.Choices.IsUnlistable := function(G)
+  local frame;
+  if not IsBound(G!.cgroupsIsUnlistable) then
+    frame := CGROUPS.Known.Frame(G);
+    G!.cgroupsIsUnlistable := Size(G) > CGROUPS.Kinds.listLimit
+      and (not IsMatrixGroup(G) or ForAny([1 .. Length(One(G))], k ->
+        CGROUPS.Choices.OrbitLength(frame, One(G)[k]) >
+        CGROUPS.Kinds.listLimit));
+  fi;
+  return G!.cgroupsIsUnlistable;
+end;
+
+CGROUPS.Choices.AreOurs := G -> CGROUPS_IsKnownLarge(G) and not IsPermGroup(G)
+  and not IsPcGroup(G) and not CGROUPS.Kinds.HasWrapped(G)
+  and CGROUPS.Choices.IsUnlistable(G);
+
 # The place of the first group equal to <G> for which a choice was made. The
-# family keeps those groups, since their frames are what the choices follow.
+# choices follow its frame. The family keeps those places, but not their groups.
 CGROUPS.Choices.Place := function(G)
   local family, first;
-  if not IsBound(G!.cgroupsFirst) then
+  if not IsBound(G!.cgroupsChosen) then
     family := FamilyObj(G);
     if not IsBound(family!.cgroupsChosen) then
       family!.cgroupsChosen := [];
     fi;
-    first := First(family!.cgroupsChosen, H -> Size(H) = Size(G) and H = G);
+    first := First(family!.cgroupsChosen, chosen -> chosen.size = Size(G)
+      and chosen.one = One(G)
+      and chosen.triple = CGROUPS.Places.Triple(chosen.frame, G, G));
     if first = fail then
-      first := G;
-      Add(family!.cgroupsChosen, G);
+      first := ShallowCopy(CGROUPS.Places.OfGroup(G));
+      first.size := Size(G);
+      first.one := One(G);
+      Add(family!.cgroupsChosen, first);
     fi;
-    G!.cgroupsFirst := first;
+    G!.cgroupsChosen := first;
   fi;
-  return CGROUPS.Places.OfGroup(G!.cgroupsFirst);
+  return G!.cgroupsChosen;
 end;
-
-# Whether the choices for <G> are ours: it is known, and has over <size>
-# elements of such a kind.
-CGROUPS.Choices.AreOurs := {G, size} -> CGROUPS_IsKnownLarge(G)
-  and not IsPermGroup(G) and not IsPcGroup(G) and Size(G) > size
-  and not CGROUPS.Kinds.HasWrapped(G);
 
 InstallMethod(CanonicalRightCosetElement, "for a large C-group and an element",
 IsCollsElms, [CGROUPS_IsKnownLarge, IsObject], function(U, g)
   local place, pair;
-  if not CGROUPS.Choices.AreOurs(U, CGROUPS.Kinds.limit) then
+  if not CGROUPS.Choices.AreOurs(U) then
     TryNextMethod();
   fi;
   place := CGROUPS.Choices.Place(U);
@@ -44,11 +85,10 @@ IsCollsElms, [CGROUPS_IsKnownLarge, IsObject], function(U, g)
     CGROUPS.Cosets.Position(place.frame, place.triple, pair)));
 end);
 
-# GAP's order of homomorphisms is kept wherever GAP can find it.
 InstallMethod(ImagesSmallestGenerators, "for a map from a large C-group",
 [IsGroupHomomorphism], CGROUPS.rank, function(map)
   local place;
-  if not CGROUPS.Choices.AreOurs(Source(map), 2 ^ 16) then
+  if not CGROUPS.Choices.AreOurs(Source(map)) then
     TryNextMethod();
   fi;
   place := CGROUPS.Choices.Place(Source(map));

@@ -40,11 +40,17 @@ BindGlobal("CGROUPS_IsTransversalRep", NewRepresentation(
 
 InstallMethod(RightTransversalOp, "for a large C-group and a subgroup",
 IsIdenticalObj, [CGROUPS_IsKnownLarge, IsGroup],
-{G, U} -> CGROUPS.Subgroups.OfTriple(G, U, triple -> Objectify(
-  NewType(FamilyObj(G), CGROUPS_IsTransversalRep and IsList
-                        and IsDuplicateFreeList and IsAttributeStoringRep),
-  rec(group := G, subgroup := U, frame := CGROUPS.Known.Frame(G),
-      triple := triple))));
+function(G, U)
+  local triple;
+  triple := CGROUPS.Places.Inside(G, U);
+  if triple = fail then
+    TryNextMethod();
+  fi;
+  return Objectify(NewType(FamilyObj(G), CGROUPS_IsTransversalRep and IsList
+      and IsFinite and IsDuplicateFreeList and IsAttributeStoringRep),
+    rec(group := G, subgroup := U, frame := CGROUPS.Known.Frame(G),
+        triple := triple));
+end);
 
 InstallMethod(Length, "for a transversal in a C-group",
 [IsList and CGROUPS_IsTransversalRep], list -> list!.triple.s * list!.triple.t);
@@ -58,6 +64,10 @@ InstallMethod(\[\], "for a transversal in a C-group",
   return list!.frame.Element(
     CGROUPS.Cosets.Pair(list!.frame, list!.triple, position));
 end);
+
+# GAP's method would make a range of all positions.
+InstallMethod(LastOp, "for a transversal in a C-group",
+[IsList and IsFinite and CGROUPS_IsTransversalRep], list -> list[Length(list)]);
 
 InstallMethod(AsList, "for a transversal in a C-group",
 [IsList and CGROUPS_IsTransversalRep], function(list)
@@ -85,8 +95,11 @@ end);
 
 InstallMethod(RightCosetsNC, "for a large C-group and a subgroup",
 IsIdenticalObj, [CGROUPS_IsKnownLarge, IsGroup],
-{G, U} -> CGROUPS.Subgroups.OfTriple(G, U, function(triple)
-  CGROUPS.Memory.CheckFits(300 * triple.s * triple.t,
-    ["a list of ", triple.s * triple.t, " cosets"], "; use RightTransversal");
+function(G, U)
+  if not IsSubset(G, U) then
+    TryNextMethod();
+  fi;
+  CGROUPS.Memory.CheckFits(300 * IndexNC(G, U),
+    ["a list of ", IndexNC(G, U), " cosets"], "; use RightTransversal");
   return List(AsList(RightTransversal(G, U)), g -> RightCoset(U, g));
-end));
+end);

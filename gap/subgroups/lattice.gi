@@ -21,15 +21,15 @@ CGROUPS.Lattice.Class := function(G, index)
 end;
 
 # The triple of the representative of any class of subgroups, or fail. GAP's
-# classes do not show in their filters whether their group is known.
+# classes do not show in their filters whether their group is large.
 CGROUPS.Lattice.TripleOfClass := function(class)
-  if not CGROUPS_IsKnown(ActingDomain(class)) then
+  if not CGROUPS_IsKnownLarge(ActingDomain(class)) then
     return fail;
   fi;
   return CGROUPS.Places.Inside(ActingDomain(class), Representative(class));
 end;
 
-InstallMethod(\in, "for a group and a class of subgroups of a C-group",
+InstallMethod(\in, "for a group and a class of subgroups of a large C-group",
 IsElmsColls, [IsGroup, IsConjugacyClassSubgroupsRep], CGROUPS.rank,
 function(U, class)
   local triple, other;
@@ -46,7 +46,8 @@ function(U, class)
   return triple.s = other.s and triple.t = other.t;
 end);
 
-InstallMethod(\=, "for two classes of subgroups of a C-group", IsIdenticalObj,
+InstallMethod(\=, "for two classes of subgroups of a large C-group",
+IsIdenticalObj,
 [IsConjugacyClassSubgroupsRep, IsConjugacyClassSubgroupsRep], CGROUPS.rank,
 function(class, other)
   if CGROUPS.Lattice.TripleOfClass(class) = fail
@@ -56,7 +57,7 @@ function(class, other)
   return Representative(other) in class;
 end);
 
-InstallMethod(Size, "for a class of subgroups of a C-group",
+InstallMethod(Size, "for a class of subgroups of a large C-group",
 [IsConjugacyClassSubgroupsRep], CGROUPS.rank, function(class)
   local triple;
   triple := CGROUPS.Lattice.TripleOfClass(class);
@@ -85,19 +86,19 @@ InstallMethod(NormalSubgroups, "for a C-group", [CGROUPS_IsKnown], function(G)
       Length(indices) + CGROUPS.Shapes.Tau(frame, frame.a / m));
     Append(indices, m * t * CGROUPS.Shapes.Divisors(frame, frame.a / m));
   od;
-  return Reversed(CGROUPS.Subgroups.Series(G, indices));
+  return Reversed(CGROUPS.Canonical.Series(G, indices));
 end);
 
 # The maximal subgroups are those of prime index.
 InstallMethod(MaximalSubgroupClassReps, "for a C-group", [CGROUPS_IsKnown],
-G -> List(CGROUPS.Subgroups.Primes(G), p -> CGROUPS.Places.OfIndex(G, p)));
+G -> List(CGROUPS.Canonical.Primes(G), p -> CGROUPS.Places.OfIndex(G, p)));
 
 InstallMethod(CalcMaximalSubgroupClassReps, "for a C-group", [CGROUPS_IsKnown],
 G -> ShallowCopy(MaximalSubgroupClassReps(G)));
 
 InstallMethod(ConjugacyClassesMaximalSubgroups, "for a C-group",
 [CGROUPS_IsKnown],
-G -> List(CGROUPS.Subgroups.Primes(G), p -> CGROUPS.Lattice.Class(G, p)));
+G -> List(CGROUPS.Canonical.Primes(G), p -> CGROUPS.Lattice.Class(G, p)));
 
 InstallMethod(MaximalSubgroups, "for a C-group", [CGROUPS_IsKnown], function(G)
   local frame;

@@ -8,7 +8,7 @@ BindGlobal("CGROUPS_IsFramePcgs",
 InstallMethod(ExponentsOfPcElement, "for a pcgs with a frame", IsCollsElms,
 [CGROUPS_IsFramePcgs, IsObject], function(pcgs, g)
   local pair;
-  pair := pcgs!.frame.Coordinates(g);
+  pair := pcgs!.frame.Coordinates(CGROUPS.Kinds.Unwrapped(g));
   if pair = fail then
     CGROUPS.Errors.Raise("<elm> must lie in the group that <pcgs> generates");
   fi;
@@ -64,7 +64,8 @@ InstallMethod(Pcgs, "for a large C-group of permutations",
 end);
 
 # GAP's method needs a stored pcgs, which its own subgroups mostly have.
-InstallMethod(GeneralizedPcgs, "for a C-group", [CGROUPS_IsKnown], function(G)
+InstallMethod(GeneralizedPcgs, "for a large C-group", [CGROUPS_IsKnownLarge],
+function(G)
   if Pcgs(G) = fail then
     TryNextMethod();
   fi;

@@ -8,13 +8,14 @@ CGROUPS.Points := rec();
 # orbit of its point. There the image under Y^j X^i has the position 1 + j +
 # width i.
 CGROUPS.Points.Levels := function(G)
-  local levels, X, Y, point, block, cycle, height, orbit, power;
+  local levels, frame, X, Y, point, block, cycle, height, orbit, power;
   if IsBound(G!.cgroupsLevels) then
     return G!.cgroupsLevels;
   fi;
   levels := [];
-  X := CGROUPS.Frames.Generators(CGROUPS.Known.Frame(G))[1];
-  Y := CGROUPS.Frames.Generators(CGROUPS.Known.Frame(G))[2];
+  frame := CGROUPS.Known.Frame(G);
+  X := frame.Element(CGROUPS.Pairs.X(frame));
+  Y := frame.Element(CGROUPS.Pairs.Y(frame));
   while not (IsOne(X) and IsOne(Y)) do
     point := SmallestMovedPoint([X, Y]);
     block := CYCLE_PERM_INT(Y, point);

@@ -1,15 +1,25 @@
 # Operations on a known group together with another group or an element, where
-# one frame holds both. Below, S and T are the triples of the two.
+# the frame of a large group holds both.
+#
+# Below, <both> is a record from CGROUPS.Places.Both, with that frame and the
+# triples first and second. S and T are those triples.
 
-# The result of a method: the group for the triple Operation(frame, S, T). Where
-# it can be, that is <G> or <other> itself, or has G as its parent. If no frame
-# holds both, the method passes the call on.
-CGROUPS.Subgroups.Combined := function(G, other, Operation)
-  local both, frame, triple;
-  both := CGROUPS.Places.Both(G, other);
-  if both = fail then
-    TryNextMethod();
-  fi;
+CGROUPS.Relative := rec();
+
+# The new group on these <generators>, which is the <triple> of the <frame> of a
+# large group, and need not lie in <G>.
+CGROUPS.Relative.Beside := function(G, generators, frame, triple)
+  local U;
+  U := GroupWithGenerators(generators, One(G));
+  SetCGROUPS_IsInLarge(U, true);
+  return CGROUPS.Places.Store(U, frame, triple);
+end;
+
+# The function of <G>, <other> and <both> that gives the group for the triple
+# Operation(frame, S, T). Where it can be, that is G or the other group itself,
+# or has G as its parent.
+CGROUPS.Relative.AsGroup := Operation -> function(G, other, both)
+  local frame, triple;
   frame := both.frame;
   triple := Operation(frame, both.first, both.second);
   if CGROUPS.Places.IsPresented(G) and triple <> CGROUPS.Triples.whole then
@@ -22,133 +32,144 @@ CGROUPS.Subgroups.Combined := function(G, other, Operation)
   elif triple = both.second and IsGroup(other) then
     return other;
   fi;
-  return CGROUPS.Places.Store(GroupWithGenerators(
-    List(CGROUPS.Triples.Generators(frame, triple), frame.Element), One(G)),
-    frame, triple);
+  return CGROUPS.Relative.Beside(G,
+    List(CGROUPS.Triples.Generators(frame, triple), frame.Element), frame,
+    triple);
 end;
 
-InstallMethod(NormalizerOp, "for a C-group and a group", IsIdenticalObj,
-[CGROUPS_IsKnown, IsGroup], {G, U} -> CGROUPS.Subgroups.Combined(G, U,
-  {frame, S, T} -> CGROUPS.Triples.Intersection(frame, S,
-                     CGROUPS.Triples.Normalizer(frame, T))));
+CGROUPS.Relative.Centralizer := CGROUPS.Relative.AsGroup({frame, S, T} ->
+  CGROUPS.Triples.Intersection(frame, S,
+                               CGROUPS.Triples.Centralizer(frame, T)));
 
-CGROUPS.Subgroups.Centralizer := {frame, S, T} ->
-  CGROUPS.Triples.Intersection(frame, S, CGROUPS.Triples.Centralizer(frame, T));
-
-InstallMethod(CentralizerOp, "for a C-group and a group", IsIdenticalObj,
-[CGROUPS_IsKnown, IsGroup],
-{G, U} -> CGROUPS.Subgroups.Combined(G, U, CGROUPS.Subgroups.Centralizer));
-
-InstallMethod(CentralizerOp, "for a C-group and an element", IsCollsElms,
-[CGROUPS_IsKnown, IsMultiplicativeElementWithInverse],
-{G, g} -> CGROUPS.Subgroups.Combined(G, g, CGROUPS.Subgroups.Centralizer));
-
-InstallMethod(CoreOp, "for a C-group and a group", IsIdenticalObj,
-[CGROUPS_IsKnown, IsGroup],
-{G, U} -> CGROUPS.Subgroups.Combined(G, U, CGROUPS.Triples.Core));
-
-InstallMethod(NormalClosureOp, "for a C-group and a group", IsIdenticalObj,
-[CGROUPS_IsKnown, IsGroup], {G, U} -> CGROUPS.Subgroups.Combined(G, U,
-  {frame, S, T} -> CGROUPS.Triples.Closure(frame, T,
-                     CGROUPS.Triples.Commutator(frame, S, T))));
-
-InstallMethod(Intersection2, "for a C-group and a group", IsIdenticalObj,
-[CGROUPS_IsKnown, IsGroup],
-{G, U} -> CGROUPS.Subgroups.Combined(G, U, CGROUPS.Triples.Intersection));
-
-InstallMethod(CommutatorSubgroup, "for a C-group and a group", IsIdenticalObj,
-[CGROUPS_IsKnown, IsGroup],
-{G, U} -> CGROUPS.Subgroups.Combined(G, U, CGROUPS.Triples.Commutator));
-
-# The result of a method for the closure of <G> with an <other> group or
-# element. As in GAP, it keeps the generators, and adds New(other).
-CGROUPS.Subgroups.Closure := function(G, other, New)
-  local both;
-  both := CGROUPS.Places.Both(G, other);
-  if both = fail then
-    TryNextMethod();
-  elif CGROUPS.Triples.IsSubset(both.first, both.second) then
+# As in GAP, the closure keeps the generators, and adds the new ones.
+CGROUPS.Relative.Closure := function(G, other, both)
+  local new;
+  if CGROUPS.Triples.IsSubset(both.first, both.second) then
     return G;
   fi;
-  return CGROUPS.Places.Store(
-    GroupWithGenerators(Concatenation(GeneratorsOfGroup(G), New(other))),
+  new := [other];
+  if IsGroup(other) then
+    new := GeneratorsOfGroup(other);
+  fi;
+  return CGROUPS.Relative.Beside(G, Concatenation(GeneratorsOfGroup(G), new),
     both.frame, CGROUPS.Triples.Closure(both.frame, both.first, both.second));
 end;
 
-InstallMethod(ClosureGroup, "for a C-group and a group", IsIdenticalObj,
-[CGROUPS_IsKnown, IsGroup],
-{G, U} -> CGROUPS.Subgroups.Closure(G, U, GeneratorsOfGroup));
-
-InstallMethod(ClosureGroup, "for a C-group and an element", IsCollsElms,
-[CGROUPS_IsKnown, IsMultiplicativeElementWithInverse],
-{G, g} -> CGROUPS.Subgroups.Closure(G, g, g -> [g]));
-
-InstallMethod(ConjugateGroup, "for a C-group and an element", IsCollsElms,
-[CGROUPS_IsKnown, IsMultiplicativeElementWithInverse], function(G, g)
-  local place, pair, H;
-  place := CGROUPS.Places.OfGroup(G);
-  pair := CGROUPS.Places.Pair(place.frame, G, g);
-  if pair = fail then
-    TryNextMethod();
+# Each row has an operation, and the function that answers it from <both>. One
+# method serves them all. Either group may be the one that needs it.
+Perform([
+  rec(operation := CentralizerOp, Answer := CGROUPS.Relative.Centralizer,
+      takesElement := true),
+  rec(operation := ClosureGroup, Answer := CGROUPS.Relative.Closure,
+      takesElement := true),
+  rec(operation := CommutatorSubgroup,
+      Answer := CGROUPS.Relative.AsGroup(CGROUPS.Triples.Commutator)),
+  rec(operation := CoreOp,
+      Answer := CGROUPS.Relative.AsGroup(CGROUPS.Triples.Core)),
+  rec(operation := Intersection2,
+      Answer := CGROUPS.Relative.AsGroup(CGROUPS.Triples.Intersection)),
+  rec(operation := NormalClosureOp,
+      Answer := CGROUPS.Relative.AsGroup({frame, S, T} ->
+        CGROUPS.Triples.Closure(frame, T,
+                                CGROUPS.Triples.Commutator(frame, S, T)))),
+  rec(operation := NormalizerOp,
+      Answer := CGROUPS.Relative.AsGroup({frame, S, T} ->
+        CGROUPS.Triples.Intersection(frame, S,
+                                     CGROUPS.Triples.Normalizer(frame, T)))),
+  rec(operation := IsNormalOp, Answer := {G, _, both} ->
+    CGROUPS.Triples.IsSubset(
+      CGROUPS.Triples.Normalizer(both.frame, both.second), both.first))],
+function(row)
+  local Method;
+  Method := function(G, other)
+    local both;
+    both := CGROUPS.Places.Both(G, other);
+    if both = fail then
+      TryNextMethod();
+    fi;
+    return row.Answer(G, other, both);
+  end;
+  InstallMethod(row.operation, "inside a large C-group, for a group",
+                IsIdenticalObj, [CGROUPS_IsKnownInLarge, IsGroup], Method);
+  InstallMethod(row.operation, "for a C-group and a large C-group",
+                IsIdenticalObj, [CGROUPS_IsKnown, CGROUPS_IsKnownLarge],
+                Method);
+  if IsBound(row.takesElement) then
+    InstallMethod(row.operation, "inside a large C-group, for an element",
+      IsCollsElms, [CGROUPS_IsKnownInLarge, IsMultiplicativeElementWithInverse],
+      Method);
   fi;
-  H := GroupWithGenerators(OnTuples(GeneratorsOfGroup(G), g), One(G));
-  return CGROUPS.Places.Store(H, place.frame,
-    CGROUPS.Triples.Conjugate(place.frame, place.triple, pair));
 end);
 
-# The result of a method: Holds(frame, S, T). If no frame holds both groups, the
-# method passes the call on.
-CGROUPS.Subgroups.Compared := function(G, U, Holds)
+InstallMethod(ConjugateGroup, "inside a large C-group, for an element",
+IsCollsElms, [CGROUPS_IsKnownInLarge, IsMultiplicativeElementWithInverse],
+function(G, g)
+  local place, pair, top;
+  place := CGROUPS.Places.OfGroup(G);
+  pair := CGROUPS.Places.Pair(place.frame, G, g);
+  if pair <> fail then
+    return CGROUPS.Relative.Beside(G, OnTuples(GeneratorsOfGroup(G), g),
+      place.frame, CGROUPS.Triples.Conjugate(place.frame, place.triple, pair));
+  fi;
+  top := CGROUPS.Known.TopParent(G);
+  if not g in top then
+    TryNextMethod();
+  fi;
+  return SubgroupNC(top, OnTuples(GeneratorsOfGroup(G), g));
+end);
+
+# SUM_FLAGS, since Polycyclic's method has it, and is slow at large primes.
+Perform([[CGROUPS_IsKnownInLarge, IsGroup],
+         [CGROUPS_IsKnown, CGROUPS_IsKnownLarge]], function(filters)
+  InstallMethod(IsSubset, "for two groups, one inside a large C-group",
+  IsIdenticalObj, filters, SUM_FLAGS, function(G, U)
+    local both;
+    if HasParent(U) and IsIdenticalObj(Parent(U), G) then
+      return true;
+    elif CGROUPS.Sizes.CannotDivide(U, G) then
+      return false;
+    fi;
+    both := CGROUPS.Places.Both(G, U);
+    if both = fail then
+      TryNextMethod();
+    fi;
+    return CGROUPS.Triples.IsSubset(both.first, both.second);
+  end);
+end);
+
+InstallMethod(\=, "inside a large C-group, and for a group", IsIdenticalObj,
+[CGROUPS_IsKnownInLarge, IsGroup], function(G, U)
   local both;
+  if CGROUPS.Sizes.CannotDivide(U, G) or CGROUPS.Sizes.CannotDivide(G, U) then
+    return false;
+  fi;
   both := CGROUPS.Places.Both(G, U);
   if both = fail then
     TryNextMethod();
   fi;
-  return Holds(both.frame, both.first, both.second);
-end;
+  return both.first = both.second;
+end);
 
-# SUM_FLAGS, since Polycyclic's method has it, and is slow at large primes.
-InstallMethod(IsSubset, "for a C-group and a group", IsIdenticalObj,
-[CGROUPS_IsKnown, IsGroup], SUM_FLAGS, {G, U} -> CGROUPS.Subgroups.Compared(G,
-  U, {_, S, T} -> CGROUPS.Triples.IsSubset(S, T)));
-
-InstallMethod(\=, "for a C-group and a group", IsIdenticalObj,
-[CGROUPS_IsKnown, IsGroup],
-{G, U} -> CGROUPS.Subgroups.Compared(G, U, {_, S, T} -> S = T));
-
-InstallMethod(\=, "for a group and a C-group", IsIdenticalObj,
-[IsGroup, CGROUPS_IsKnown],
-{U, G} -> CGROUPS.Subgroups.Compared(G, U, {_, S, T} -> S = T));
-
-InstallMethod(IsNormalOp, "for a C-group and a group", IsIdenticalObj,
-[CGROUPS_IsKnown, IsGroup], {G, U} -> CGROUPS.Subgroups.Compared(G, U,
-  {frame, S, T} ->
-    CGROUPS.Triples.IsSubset(CGROUPS.Triples.Normalizer(frame, T), S)));
-
-# The result of a method: Value(T) for the triple of a subgroup <U> in the frame
-# of <G>. If it is no subgroup, the method passes the call on.
-CGROUPS.Subgroups.OfTriple := function(G, U, Value)
-  local triple;
-  triple := CGROUPS.Places.Inside(G, U);
-  if triple = fail then
+InstallMethod(\=, "for a group, and inside a large C-group", IsIdenticalObj,
+[IsGroup, CGROUPS_IsKnownInLarge], function(U, G)
+  if CGROUPS_IsKnown(U) and HasCGROUPS_IsInLarge(U) then
     TryNextMethod();
   fi;
-  return Value(triple);
-end;
+  return G = U;
+end);
 
-# A subnormal subgroup is the only one of its order.
-InstallMethod(IsSubnormal, "for a C-group and a subgroup", IsIdenticalObj,
-[CGROUPS_IsKnown, IsGroup],
-{G, U} -> CGROUPS.Subgroups.OfTriple(G, U, T -> T.moved = 1));
-
-InstallMethod(IsCharacteristicSubgroup, "for a C-group and a subgroup",
-IsIdenticalObj, [CGROUPS_IsKnown, IsGroup],
-{G, U} -> CGROUPS.Subgroups.OfTriple(G, U, T -> T.moved = 1));
-
-InstallMethod(IndexOp, "for a C-group and a subgroup", IsIdenticalObj,
-[CGROUPS_IsKnown, IsGroup],
-{G, U} -> CGROUPS.Subgroups.OfTriple(G, U, T -> T.s * T.t));
-
-InstallMethod(IndexNC, "for a C-group and a subgroup", IsIdenticalObj,
-[CGROUPS_IsKnown, IsGroup],
-{G, U} -> CGROUPS.Subgroups.OfTriple(G, U, T -> T.s * T.t));
+# Each row has an operation on a group and a subgroup, and its value for the
+# triple of that. A subnormal subgroup is the only one of its order.
+Perform([[IsSubnormal, T -> T.moved = 1],
+         [IsCharacteristicSubgroup, T -> T.moved = 1],
+         [IndexOp, T -> T.s * T.t], [IndexNC, T -> T.s * T.t]], function(row)
+  InstallMethod(row[1], "for a large C-group and a subgroup", IsIdenticalObj,
+  [CGROUPS_IsKnownLarge, IsGroup], function(G, U)
+    local triple;
+    triple := CGROUPS.Places.Inside(G, U);
+    if triple = fail then
+      TryNextMethod();
+    fi;
+    return row[2](triple);
+  end);
+end);

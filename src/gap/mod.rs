@@ -16,7 +16,7 @@ thread_local! {
     static CACHE: Cell<Option<Box<Cache>>> = const { Cell::new(None) };
 }
 
-/// Writes a record with one component to `reply`, which `gap/bridge/kernel.gi` acts on.
+/// Writes a record with one component to `reply`, which `gap/bridge/core.gi` acts on.
 /// A panic stops here, and costs only the cache.
 pub fn respond(name: &[u8], request: &[u64], reply: &mut Vec<u64>) {
     let outcome = catch_unwind(|| {

@@ -32,14 +32,14 @@ fn relative_orders(order: &Order, layout: impl Iterator<Item = usize>) -> Value 
 }
 
 /// A shape whose parts are the relative orders of a pc sequence with the `primes` in turn.
-/// Where the parameters fit machine words, it has their law as a string too.
+/// Where the parameters fit machine words, it has them packed in a string too.
 pub fn pc_shape(order: &Order, action: &Action, primes: &[BigUint]) -> Result<Value> {
     check_size(order, action)?;
     let (layout, parameters) = (layout(order, action, primes), action.parameters(order)?);
     let law = pack(order, &parameters, &layout);
     let mut components = components(relative_orders(order, layout.into_iter()), parameters);
     let bytes = |words: Vec<u64>| words.iter().flat_map(|w| w.to_ne_bytes()).collect();
-    components.extend(law.map(|words| ("law", Value::Bytes(bytes(words)))));
+    components.extend(law.map(|words| ("packed", Value::Bytes(bytes(words)))));
     Ok(Value::Record(components))
 }
 

@@ -51,7 +51,7 @@ static Element value(Obj g)
 
 static Law law(Obj g)
 {
-    Obj words = ELM_PLIST(places(g)[CGROUPS_LAW], CGROUPS_WORDS);
+    Obj words = ELM_PLIST(places(g)[CGROUPS_LAW], CGROUPS_PACKED);
     return (Law){ CONST_CSTR_STRING(words), GET_LEN_STRING(words) / sizeof(uint64_t) };
 }
 

@@ -13,7 +13,7 @@ enum { CGROUPS_I = 1, CGROUPS_J, CGROUPS_TWIST, CGROUPS_LAW, CGROUPS_SORT_KEY };
 
 /* The places in its law. An element's own type will not do for a new one, as it
  * gains the properties that are found to hold. */
-enum { CGROUPS_WORDS = 1, CGROUPS_TYPE };
+enum { CGROUPS_PACKED = 1, CGROUPS_TYPE };
 
 extern StructGVarFunc cgroups_glue_requests[];
 extern StructGVarFunc cgroups_glue_elements[];

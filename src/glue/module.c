@@ -25,7 +25,7 @@ static Int InitLibrary(StructInitInfo * module)
     ExportAsConstantGVar(CGROUPS_J);
     ExportAsConstantGVar(CGROUPS_TWIST);
     ExportAsConstantGVar(CGROUPS_LAW);
-    ExportAsConstantGVar(CGROUPS_WORDS);
+    ExportAsConstantGVar(CGROUPS_PACKED);
     ExportAsConstantGVar(CGROUPS_TYPE);
     return 0;
 }

@@ -1,5 +1,6 @@
 # The automorphism group as a permutation group and as a pc group.
 gap> START_TEST("cgroups: automorphisms");
+gap> ReadPackage("cgroups", "tst/support/helpers.g");;
 gap> Same := CGroupsTest.Same;;
 gap> SetAssertionLevel(1);
 gap> Check := function(id)
@@ -13,7 +14,7 @@ gap> Check := function(id)
 >   od;
 >   return A;
 > end;;
-gap> for id in IdsOfAllCGroups(CGroupsTest.Tier([1, 2, 16, 72], [1 .. 80])) do
+gap> for id in IdsOfAllCGroups(CGroupsTest.Tier([1, 2, 16, 72], [1 .. 150])) do
 >   A := Check(id);
 >   P := CGroupsTest.Fresh(Image(IsomorphismPermGroup(A)));
 >   B := AutomorphismGroup(CGroupsTest.Fresh(CGroupById(IsPermGroup, id)));
@@ -39,8 +40,12 @@ gap> Length(counts) = 24 and ForAll(counts, c -> AbsInt(c[2] - 100) < 45);
 true
 
 # A map as a string, and one that GAP's own check on pc groups would pass
-gap> String(IsomorphismCGroups(SymmetricGroup(3), Group((4, 5), (5, 6))));
-"[ (1,2), (1,2,3) ] -> [ (4,5), (4,5,6) ]"
+gap> Filtered([3, 1009], function(q)
+>   local map;
+>   map := IsomorphismCGroups(DihedralGroup(IsPermGroup, 2 * q), CGroupById(IsPermGroup, 2 * q, 2));
+>   return EvalString(String(map)) <> map;
+> end);
+[  ]
 gap> G := CGroupById(8, 1);;
 gap> GroupHomomorphismByImages(G, G, [G.1, One(G)], [G.1, G.2]);
 fail

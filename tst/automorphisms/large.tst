@@ -1,5 +1,6 @@
 # Automorphisms and homomorphisms at large primes, where the values come from formulas.
 gap> START_TEST("cgroups: large automorphism groups");
+gap> ReadPackage("cgroups", "tst/support/helpers.g");; SizeScreen([4096]);;
 gap> q := 10 ^ 20 + 129;;
 gap> Unit := k -> PowerModInt(PrimitiveRootMod(q), (q - 1) / k, q);;
 gap> Parts := n -> List(Collected(Factors(n)), factor -> factor[1] ^ factor[2]);;

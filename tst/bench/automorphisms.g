@@ -38,36 +38,4 @@ Bench.autWork := rec(
   IsomorphicSubgroups := s -> Length(IsomorphicSubgroups(s.G, s.V)),
   Presented := s -> Length(GQuotients(s.F, s.G)));
 
-# GAP's side runs in a process of its own, which is ended after five seconds.
-# At least four of them go to the work.
-Bench.AutOperation := function(name)
-  local Time, cells, q, ours, other;
-  Time := function(settings)
-    local run;
-    run := Bench.Run(settings, Bench.autWork.(name));
-    return [1000 * run.seconds / Length(settings), run.values[1]];
-  end;
-  cells := [];
-  for q in [7, 1009, 10 ^ 20 + 129] do
-    ours := Minimum(List([1 .. 3], _ ->
-      Time(List([1 .. 10], _ -> Bench.AutSetting(q, _ -> IdFunc)))));
-    Add(cells, Bench.Decimal(ours[1]));
-    if q <= 1009 then
-      other := IO_CallWithTimeout(rec(seconds := 5), Time,
-        List([0 .. QuoInt(14, q)],
-             _ -> Bench.AutSetting(q, CGroupsTest.Copier)));
-      if other[1] = true then
-        Bench.Check(name, ours[2] = other[2][2]);
-        Add(cells, Bench.Decimal(other[2][1] / ours[1]));
-      else
-        Add(cells, STRINGIFY("> ", Int(4000 / ours[1])));
-      fi;
-    fi;
-  od;
-  Bench.Line(name, cells);
-end;
-
-Print("\n");
-Bench.Line("our ms, and the ratio (targets 1 and 100), at q",
-           ["7", "ratio", "1009", "ratio", "10^20"]);
-Perform(Set(RecNames(Bench.autWork)), Bench.AutOperation);
+Bench.Operations(Bench.autWork, Bench.AutSetting);

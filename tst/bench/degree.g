@@ -21,5 +21,5 @@ Print("\n");
 Bench.InProducts("Pcgs, degree 100013", IsPermGroup, 100003, Pcgs);
 Bench.InProducts("a canonical coset element, degree 100013", IsPermGroup,
                  100003, Bench.Canonical);
-Bench.InProducts("  of matrices, for the prime 100003", IsMatrixGroup, 100003,
-                 Bench.Canonical);
+Bench.InProducts("  of matrices, for the prime 2000003", IsMatrixGroup,
+                 2000003, Bench.Canonical);

@@ -7,7 +7,7 @@ Bench.EmptyGroup := function(blueprint, rank)
   family := CGROUPS.Assembly.Family(blueprint.family, blueprint.familyType);
   collections := CGROUPS.Assembly.Family(blueprint.collections,
                                          blueprint.collectionsType);
-  type := NEW_TYPE(family, blueprint.word, fail, fail);
+  type := NEW_TYPE(family, blueprint.packed, fail, fail);
   generators := EmptyPlist(rank + 1);
   for k in [1 .. rank + 1] do
     generators[k] := SET_TYPE_POSOBJ([0, 0], type);

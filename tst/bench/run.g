@@ -13,15 +13,19 @@ Print("GAP ", GAPInfo.Version, ", SmallGrp ",
 
 ReadPackage("cgroups", "tst/bench/peers.g");
 ReadPackage("cgroups", "tst/bench/elements.g");
-ReadPackage("cgroups", "tst/bench/toolbox.g");
 ReadPackage("cgroups", "tst/bench/small.g");
+ReadPackage("cgroups", "tst/bench/crossover.g");
+ReadPackage("cgroups", "tst/bench/repetition.g");
 ReadPackage("cgroups", "tst/bench/degree.g");
 ReadPackage("cgroups", "tst/bench/characters.g");
 ReadPackage("cgroups", "tst/bench/presentations.g");
 ReadPackage("cgroups", "tst/bench/floors.g");
-ReadPackage("cgroups", "tst/bench/scale.g");
-# This comes late, since its forks slow down what follows.
+# These come late, since their forks slow down what follows.
+ReadPackage("cgroups", "tst/bench/toolbox.g");
 ReadPackage("cgroups", "tst/bench/automorphisms.g");
+# These come last, since each collection of garbage costs more after them.
+ReadPackage("cgroups", "tst/bench/scale.g");
+ReadPackage("cgroups", "tst/bench/inputs.g");
 if long then
   ReadPackage("cgroups", "tst/bench/paper.g");
 fi;

@@ -58,3 +58,34 @@ for kind in ["pc", "built", "permutations"] do
                   Length(runs[1].values), runs[1], runs[2], 10 / 11);
   od;
 od;
+
+# The methods that serve small groups although the manual does not promise their
+# results. Each must be ten times as fast as GAP's, on fresh groups. GAP's
+# CharacterDegrees is missing, as it is random and in 4.12 fails now and then.
+Bench.keptForSmall := rec(
+  AbelianInvariants := AbelianInvariants,
+  AbelianInvariantsMultiplier := AbelianInvariantsMultiplier,
+  AutomorphismGroup := G -> Size(AutomorphismGroup(G)),
+  CommutatorLength := CommutatorLength,
+  ConjugacyClassesSubgroups := G -> Length(ConjugacyClassesSubgroups(G)),
+  Epicentre := G -> Size(Epicentre(G)),
+  EulerianFunction := G -> EulerianFunction(G, 2),
+  Exponent := Exponent,
+  GQuotients := G -> Length(GQuotients(G, SymmetricGroup(3))),
+  IsomorphicSubgroups := G -> Length(IsomorphicSubgroups(G, SymmetricGroup(3))),
+  IsSupersolvableGroup := IsSupersolvableGroup,
+  NrConjugacyClasses := NrConjugacyClasses,
+  RationalClasses := G -> Length(RationalClasses(G)));
+
+Bench.CompareKept := function(name)
+  local ids, runs;
+  ids := CGroupsTest.Every(15, IdsOfAllCGroups([30 .. 120], IsAbelian, false));
+  runs := List([true, false], known -> Bench.Run(Filtered(
+    List(ids, id -> CGroupsTest.Fresh(CGroupById(IsPermGroup, id))),
+    G -> not known or IsCGroup(G)), Bench.keptForSmall.(name)));
+  Bench.Check(name, runs[1].values = runs[2].values);
+  Bench.Compare(STRINGIFY("  ", name), Length(ids), runs[1], runs[2], 10);
+end;
+
+Bench.Heading("known : plain, kept for orders to 120");
+Perform(Set(RecNames(Bench.keptForSmall)), Bench.CompareKept);

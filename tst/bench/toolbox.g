@@ -40,32 +40,48 @@ Bench.Setting := function(q, Copy)
              U := Subgroup(G, [(x ^ 2) ^ y]), V := Subgroup(G, [x * y ^ 3]));
 end;
 
-Bench.Operation := function(name)
-  local Time, cells, q, ours, other;
-  Time := function(q, Copy, count)
-    local run;
-    run := Bench.Run(List([1 .. count], _ -> Bench.Setting(q, Copy)),
-                     Bench.Toolbox.(name));
-    return rec(ms := 1000 * run.seconds / count, value := run.values[1]);
-  end;
+# The milliseconds for Work on each of some <settings>, and its first value.
+Bench.Time := function(settings, Work)
+  local run;
+  run := Bench.Run(settings, Work);
+  return [1000 * run.seconds / Length(settings), run.values[1]];
+end;
+
+# A row with our time at each of the <primes>, the best of three, and the ratio
+# at those up to 1009. Past that one product in GAP's collector takes longer
+# than all of ours. GAP's side runs in a process of its own, which is ended
+# after five seconds. At least four of them go to the work.
+Bench.Operation := function(name, Work, Setting, primes)
+  local cells, q, ours, other;
   cells := [];
-  for q in [7, 1009, 1000033, 10 ^ 20 + 129] do
-    ours := Time(q, _ -> IdFunc, 150);
-    Add(cells, Bench.Decimal(ours.ms));
-    # At 1009, GAP's RationalClasses gives no answer in ten minutes.
-    if q = 7 or (q = 1009 and name <> "RationalClasses") then
-      other := Time(q, CGroupsTest.Copier, 1 + QuoInt(70, q));
-      Bench.Check(name, ours.value = other.value);
-      Add(cells, Bench.Decimal(other.ms / ours.ms));
-    elif q = 1009 then
-      Add(cells, "");
+  for q in primes do
+    ours := Minimum(List([1 .. 3], _ ->
+      Bench.Time(List([1 .. 50], _ -> Setting(q, _ -> IdFunc)), Work)));
+    Add(cells, Bench.Decimal(ours[1]));
+    if q <= 1009 then
+      other := IO_CallWithTimeout(rec(seconds := 5), Bench.Time,
+        List([0 .. QuoInt(70, q)], _ -> Setting(q, CGroupsTest.Copier)), Work);
+      if other[1] = true then
+        Bench.Check(name, ours[2] = other[2][2]);
+        Add(cells, Bench.Decimal(other[2][1] / ours[1]));
+      else
+        Add(cells, STRINGIFY("> ", Int(4000 / (1 + QuoInt(70, q)) / ours[1])));
+      fi;
     fi;
   od;
   Bench.Line(name, cells);
 end;
 
-# Past 10^3 a single product in GAP's collector takes longer than all of these.
-Print("\n");
-Bench.Line("our ms, and the ratio (targets 1 and 100), at q",
-           ["7", "ratio", "1009", "ratio", "10^6", "10^20"]);
-Perform(Set(RecNames(Bench.Toolbox)), Bench.Operation);
+# A table with a row for each of the operations in the record <works>.
+Bench.Operations := function(works, Setting)
+  local name;
+  Print("\n");
+  Bench.Line("our ms, and the ratio (targets 1 and 100), at q",
+             ["7", "ratio", "1009", "ratio", "10^6", "10^20"]);
+  for name in Set(RecNames(works)) do
+    Bench.Operation(name, works.(name), Setting,
+                    [7, 1009, 1000033, 10 ^ 20 + 129]);
+  od;
+end;
+
+Bench.Operations(Bench.Toolbox, Bench.Setting);

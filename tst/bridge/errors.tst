@@ -1,6 +1,6 @@
 # Bad input.
 gap> START_TEST("cgroups: errors");
-
+gap> ReadPackage("cgroups", "tst/support/helpers.g");; SizeScreen([4096]);;
 gap> NumberOfCGroups(0);
 Error, NumberOfCGroups: <n> must be a positive integer or a list of them, not 0
 gap> AllCGroups([6, 1 / 2]);

@@ -1,6 +1,7 @@
 # Each folder of gap/ uses only the private functions of those that read.g reads
 # before it, and none of those functions is unused.
 gap> START_TEST("cgroups: layout");
+gap> ReadPackage("cgroups", "tst/support/helpers.g");; SizeScreen([4096]);;
 gap> root := DirectoriesPackageLibrary("cgroups", "");;
 gap> files := Filtered(SplitString(StringFile(Filename(root, "read.g")), "\""),
 >                      word -> StartsWith(word, "gap/"));;
@@ -27,6 +28,20 @@ gap> Difference(RecNames(home), List(uses, use -> use.name));
 [  ]
 gap> Difference(List(uses, use -> use.name), RecNames(home));
 [ "PcGroups.blueprints" ]
+
+# A record lives in one file, whose name it has.
+gap> strays := [];;
+gap> for file in files do
+>   for line in SplitString(StringFile(Filename(root, file)), "\n") do
+>     words := SplitString(line, " ");
+>     if StartsWith(line, "CGROUPS.") and Length(words) > 1 and words[2] = ":=" and not
+>         EndsWith(file, STRINGIFY("/", LowercaseString(SplitString(words[1], ".")[2]), ".gi")) then
+>       Add(strays, words[1]);
+>     fi;
+>   od;
+> od;
+gap> strays;
+[  ]
 
 # Without GasmanLimits the system's memory is the limit.
 gap> limits := GasmanLimits;; MakeReadWriteGlobal("GasmanLimits"); UnbindGlobal("GasmanLimits");

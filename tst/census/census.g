@@ -1,188 +1,268 @@
-# The census: calls each operation that the running GAP declares, once on a
-# plain group or something made from it, and once on a known copy.
+# The census: calls each operation that the running GAP declares on a plain
+# group or something made from it, and on known copies. These are findings:
 #
-# Each call runs in a process of its own, so it finds nothing stored by an
-# earlier one, and a stall can be ended. That needs the package IO.
+# - an error, a stall or another value on a known side;
+# - an answer that changes with a list that was passed, if the plain one stays;
+# - a property that the plain group stores after the call, and a known one not;
+# - on the side called late, an answer that does not hold once the group is
+#   identified.
+#
+# Each call gets arguments that no other call has seen.
 
 Census := rec(calls := 0, findings := 0);
 
-# The seconds in which the plain side must answer for a call to count, and those
-# after which the known side has stalled.
-Census.patience := rec(plain := 1 / 2, known := 30);
+# The seconds in which the plain side must answer for a call to count, those
+# in which it must make a subject, and those after which a known side stalls.
+Census.patience := rec(plain := 1 / 2, making := 5, known := 10);
 
-# The results that are no answer.
-Census.failures := ["an error", "no answer"];
+# The microseconds that a new process costs, with its cold caches. Arguments
+# that take longer to make are made once, and copied by a process for each call.
+Census.processCost := 6000;
 
-# Setters, output and changes in place are no questions about a group.
-Census.IsQuestion := name -> name[1] in CHARS_UALPHA
-  and name <> UppercaseString(name)
-  and not ForAny(["Set", "Has", "CGROUPS", "Print", "View", "Display", "Use",
-                  "Install", "Add", "Remove", "Make", "Reset", "Clear", "Write",
-                  "Read", "Info", "Close", "Process", "Browse", "IO_",
-                  "Assign"],
-                 start -> StartsWith(name, start));
+# Whether a rule of choices.g or exceptions.g speaks of a <case>, which is a
+# record with a group's label, a side, a subject and an operation.
+Census.Applies := {rule, case} ->
+  (not IsBound(rule.operations) or case.operation in rule.operations)
+  and (not IsBound(rule.subjects) or case.subject in rule.subjects)
+  and (not IsBound(rule.groups) or case.group in rule.groups)
+  and (not IsBound(rule.sides) or case.side in rule.sides);
 
-Census.IsOperation := function(name)
-  local value;
-  if not IsBoundGlobal(name) or IsAutoGlobal(name) then
-    return false;
-  fi;
-  value := ValueGlobal(name);
-  return IsOperation(value) and GET_OPER_FLAGS(value) <> fail
-    and not (IsCategory(value) or IsRepresentation(value)
-             or IS_CONSTRUCTOR(value));
-end;
+# The words of choices.g for a case.
+Census.Free := case -> Union(List(
+  Filtered(Census.choices, rule -> Census.Applies(rule, case)),
+  rule -> rule.free));
 
-Census.Operations := {} -> Filtered(NamesGVars(),
-  name -> Census.IsQuestion(name) and Census.IsOperation(name));
+# Whether exceptions.g allows a known side this other <result>.
+Census.IsExcused := {case, result} -> ForAny(Census.exceptions, rule ->
+  Census.Applies(rule, case) and (IsBound(rule.mayFail) or
+  not (result in Census.failures or StartsWith(result, Census.unsteady))));
 
-# Whether an operation is declared for these arguments, and not for any object.
-Census.IsDeclared := {name, arguments} ->
-  ForAny(GET_OPER_FLAGS(ValueGlobal(name)), flags ->
-    Length(flags) = Length(arguments) and not IsEmpty(TRUES_FLAGS(flags[1]))
-    and ForAll([1 .. Length(flags)], k ->
-      IS_SUBSET_FLAGS(FlagsType(TypeObj(arguments[k])), flags[k])));
+Census.Case := {task, side, name} -> rec(group := task.group, side := side,
+  subject := task.subject, operation := name);
 
-# The part of a value that every right answer shares, as a string.
-Census.Invariant := function(value)
-  if IsInt(value) or IsBool(value) then
-    return String(value);
-  elif IsGroup(value) and HasIsFinite(value) and IsFinite(value) then
-    return STRINGIFY("a group of order ", Size(value));
-  elif IsPlistRep(value) and not IsEmpty(value)
-      and ForAll(value, item -> IsDomain(item) or IsClassFunction(item)) then
-    return STRINGIFY("a list of ", Length(value));
-  fi;
-  return "a value";
-end;
-
-Census.Differ := {plain, known} -> known in Census.failures
-  or (known <> plain and (known = "fail" or not "a value" in [plain, known]));
-
-# The string that Work() returns in a new process, or one of the failures.
-Census.Isolated := function(seconds, Work)
-  local pipe, child, outcome, ready, text;
-  pipe := IO_pipe();
-  child := IO_fork();
-  if child = 0 then
-    IO_dup2(IO_open("/dev/null", IO.O_WRONLY, 0), 1);
-    IO_dup2(1, 2);
-    BreakOnError := false;
-    outcome := CALL_WITH_CATCH(Work, []);
-    if outcome[1] and IsString(outcome[2]) then
-      IO_write(pipe.towrite, outcome[2], 0, Length(outcome[2]));
-    fi;
-    IO_kill(IO_getpid(), IO.SIGKILL);
-  fi;
-  IO_close(pipe.towrite);
-  repeat
-    ready := IO_select([pipe.toread], [], [], Int(seconds),
-                       Int(10 ^ 6 * (seconds - Int(seconds))));
-  until ready <> fail;
-  text := "";
-  if ready = 0 then
-    text := "no answer";
-  elif IO_read(pipe.toread, text, 0, 2 ^ 16) = 0 then
-    text := "an error";
-  fi;
-  IO_kill(child, IO.SIGKILL);
-  IO_WaitPid(child, true);
-  IO_close(pipe.toread);
-  return text;
-end;
-
-Census.Call := {seconds, name, arguments} -> Census.Isolated(seconds, {} ->
-  Concatenation("", GetWithDefault(List(
-    CallFuncListWrap(ValueGlobal(name), arguments), Census.Invariant), 1,
-    "a value")));
-
-# Whether exceptions.g allows the known side this other <result>.
-Census.IsExcused := {label, side, subject, name, result} ->
-  ForAny(Census.exceptions, exception ->
-    (not IsBound(exception.groups) or label in exception.groups)
-    and (not IsBound(exception.sides) or side in exception.sides)
-    and (not IsBound(exception.operations) or name in exception.operations)
-    and (not IsBound(exception.subjects) or subject in exception.subjects)
-    and (IsBound(exception.mayFail) or not result in Census.failures));
-
-Census.Report := function(words...)
+Census.Report := function(case, what)
   Census.findings := Census.findings + 1;
-  Print(JoinStringsWithSeparator(words, ", "), "\n");
+  Print(JoinStringsWithSeparator(
+    [case.group, case.side, case.subject, case.operation, what], ", "), "\n");
 end;
 
-# The value of Work() for a side. On a large one, every known group is large.
+# The value of Work() for a side. On some, every known group is large.
 Census.OnSide := function(side, Work)
-  if side in ["large", "builtLarge"] then
+  if side in ["large", "builtLarge", "late"] then
     return CGroupsTest.AsLarge(Work);
   fi;
   return Work();
 end;
 
-# The arguments that Make() gives, or fail if that fails.
-Census.Made := function(seconds, Make)
-  if Census.Isolated(seconds, {} -> String(Length(Make())))
-      in Census.failures then
+# A call as in calls.g on a fresh group, as yet without an operation. A <task>
+# has the label of a group and the name of a subject, to which Census.Compare
+# adds the group's chart and the trials of its sides.
+Census.Prepared := function(task, side)
+  local made, Again;
+  made := Census.groups.(task.group).sides.(side)();
+  Again := {} -> CallFuncList(Census.subjects.(task.subject), made);
+  return rec(G := made[1], arguments := Again(), Again := Again,
+             view := rec(chart := task.chart, x := made[2], y := made[3]));
+end;
+
+# A record with the microseconds that a side needs to make the subject and the
+# properties that it then stores, or fail if it cannot make it.
+Census.Trial := function(task, side, seconds)
+  local Work, results;
+  Work := function(_)
+    local start, call;
+    start := NanosecondsSinceEpoch();
+    call := Census.OnSide(side, {} -> Census.Prepared(task, side));
+    return Census.Words(QuoInt(NanosecondsSinceEpoch() - start, 1000), "\t",
+                        Census.Stored(call.arguments));
+  end;
+  results := Census.InOneProcess(seconds, [1, 2], Work);
+  if ForAny(results, result -> result in Census.failures) then
     return fail;
   fi;
-  return Make();
+  results := Census.Parsed(results[2]);
+  return rec(cost := Int(results.value), stored := results.stored);
 end;
 
-# Compares the operations on one subject. The record <sides> has functions that
-# make a fresh group with its x and y: plain, and any others for known copies.
-# Chosen(name) says which operations to try.
-Census.Compare := function(label, sides, subject, Chosen)
-  local Make, plain, known, side, name, before, after;
-  Make := side -> ({} -> Census.OnSide(side,
-    {} -> CallFuncList(Census.subjects.(subject), sides.(side)())));
-  plain := Census.Made(5, Make("plain"));
-  if plain = fail then
-    return;
+# A record with the value and the stored properties in a line from a process.
+Census.Parsed := function(line)
+  local tab;
+  tab := Position(line, '\t');
+  if tab = fail then
+    return rec(value := line, stored := []);
   fi;
-  known := rec();
-  for side in Difference(RecNames(sides), ["plain"]) do
-    known.(side) := Census.Made(Census.patience.known, Make(side));
-    if known.(side) = fail then
-      Census.Report(label, side, subject, "cannot be made");
-      Unbind(known.(side));
+  return rec(value := line{[1 .. tab - 1]},
+    stored := Set(SplitString(line{[tab + 1 .. Length(line)]}, "", " ")));
+end;
+
+# What Observe(call) gives on a side for each of the operations <names>, parsed.
+Census.Observed := function(task, side, names, Observe)
+  local seconds, Ask, Fresh, trial, lines;
+  seconds := Census.patience.known;
+  if side = "plain" then
+    seconds := Census.patience.plain;
+  fi;
+  Ask := function(call, name)
+    call.name := name;
+    call.view.free := Census.Free(Census.Case(task, side, name));
+    return Census.OnSide(side, {} -> Observe(call));
+  end;
+  Fresh := {} -> Census.OnSide(side, {} -> Census.Prepared(task, side));
+  if IsBound(Census.narrowSubjects.(task.subject)) then
+    lines := Census.Apart(seconds + Census.patience.making, names,
+                          name -> Ask(Fresh(), name));
+  elif task.trials.(side).cost < Census.processCost then
+    lines := Census.Together(seconds, names, name -> Ask(Fresh(), name));
+  else
+    trial := task.trials.(side);
+    if not IsBound(trial.call) then
+      trial.call := Fresh();
+    fi;
+    lines := Census.Apart(seconds, names, name -> Ask(trial.call, name));
+  fi;
+  return List(lines, Census.Parsed);
+end;
+
+# The properties in <plain> that a known side must store too, and does not. Each
+# is written with the position of its argument, which must be a known group.
+Census.Missing := {plain, known} -> Filtered(Difference(plain, known),
+  name -> not SplitString(name, "(")[1] in Census.unpromised
+          and Concatenation("IsCGroup(", SplitString(name, "(")[2]) in known);
+
+Census.ReportMissing := function(case, missing)
+  if not IsEmpty(missing) and not ForAny(Census.byProducts,
+      rule -> Census.Applies(rule, case)) then
+    Census.Report(case, Concatenation("does not store ",
+                                      JoinStringsWithSeparator(missing, " ")));
+  fi;
+end;
+
+# Reports a known side's result if it is not the plain one.
+Census.CompareValues := function(case, plain, known)
+  if Census.IsExcused(case, known) then
+    return;
+  elif StartsWith(known, Census.unsteady) then
+    Census.Report(case, known);
+  elif Census.Differ(plain, known) then
+    Census.Report(case, Census.Contrast(known, plain));
+  fi;
+end;
+
+# Reports where a side's answers differ from the plain ones, and returns them.
+# A property that is missing from the start is reported only once.
+Census.CompareAnswers := function(task, side, names, plain)
+  local Observe, known, lacked, k, case;
+  Observe := Census.Answer;
+  if side = "late" then
+    Observe := Census.AnswerAcrossIdentification;
+  fi;
+  known := Census.Observed(task, side, names, Observe);
+  Census.calls := Census.calls + Length(names);
+  lacked := Census.Missing(task.trials.plain.stored, task.trials.(side).stored);
+  Census.ReportMissing(Census.Case(task, side, "as made"), lacked);
+  for k in [1 .. Length(names)] do
+    case := Census.Case(task, side, names[k]);
+    Census.CompareValues(case, plain[k].value, known[k].value);
+    if side <> "late" and not known[k].value in Census.failures then
+      Census.ReportMissing(case, Difference(
+        Census.Missing(plain[k].stored, known[k].stored), lacked));
     fi;
   od;
-  # The processes of the calls would each collect the same garbage.
-  GASMAN("partial");
-  for name in Filtered(Census.operations, name ->
-      Census.IsDeclared(name, plain) and Chosen(name)) do
-    before := Census.Call(Census.patience.plain, name, plain);
-    for side in Filtered(Set(RecNames(known)),
-                         _ -> not before in Census.failures) do
-      Census.calls := Census.calls + 1;
-      after := Census.OnSide(side,
-        {} -> Census.Call(Census.patience.known, name, known.(side)));
-      if Census.Differ(before, after)
-          and not Census.IsExcused(label, side, subject, name, after) then
-        Census.Report(label, side, subject, name,
-                      Concatenation(after, " in place of ", before));
-      fi;
-    od;
+  return known;
+end;
+
+# The operations among <names> whose <answers> on a side change with the lists
+# that were passed.
+Census.Changing := function(task, side, names, answers)
+  local changed;
+  changed := Census.Observed(task, side, names, Census.AnswerAfterChange);
+  return names{Filtered([1 .. Length(names)], k ->
+    changed[k].value <> answers[k].value
+    and not answers[k].value in Census.failures)};
+end;
+
+# The known sides that can make the subject. It reports the others.
+Census.AbleSides := function(task)
+  local sides, side, case;
+  sides := Difference(RecNames(Census.groups.(task.group).sides), ["plain"]);
+  for side in sides do
+    task.trials.(side) := Census.Trial(task, side, Census.patience.known);
+    case := Census.Case(task, side, "as made");
+    if task.trials.(side) = fail and not Census.IsExcused(case, "an error") then
+      Census.Report(case, "cannot be made");
+    fi;
+  od;
+  return Filtered(sides, side -> task.trials.(side) <> fail);
+end;
+
+# Compares the sides of a group on one subject. Chosen(name) says which
+# operations to try.
+Census.Compare := function(task, Chosen)
+  local arguments, names, plain, answered, hasList, changing, side, known, name;
+  task := ShallowCopy(task);
+  task.chart := CallFuncList(Census.Chart,
+                             Census.groups.(task.group).sides.plain());
+  task.trials := rec(
+    plain := Census.Trial(task, "plain", Census.patience.making));
+  if task.trials.plain = fail then
+    return;
+  fi;
+  arguments := Census.Prepared(task, "plain").arguments;
+  names := Filtered(Census.Questions(task.subject, arguments), Chosen);
+  plain := Census.Observed(task, "plain", names, Census.Answer);
+  answered := PositionsProperty(plain,
+                                answer -> not answer.value in Census.failures);
+  names := names{answered};
+  plain := plain{answered};
+  hasList := ForAny(arguments, Census.IsCallersList);
+  if hasList then
+    changing := Census.Changing(task, "plain", names, plain);
+  fi;
+  for side in Census.AbleSides(task) do
+    known := Census.CompareAnswers(task, side, names, plain);
+    if hasList and side <> "late" then
+      for name in Difference(Census.Changing(task, side, names, known),
+                             changing) do
+        Census.Report(Census.Case(task, side, name),
+                      "changes with a list that was passed");
+      od;
+    fi;
   od;
 end;
 
-# Runs one in <step> of the subjects, and as many of their calls, by a seeded
-# choice. It prints what differs.
-Census.Run := function(step)
-  local source, level, label, subject;
+# All tasks: each group with each of its subjects.
+Census.Tasks := {} -> Concatenation(List(Set(RecNames(Census.groups)), label ->
+  List(Set(Census.groups.(label).subjects),
+       subject -> rec(group := label, subject := subject))));
+
+# Runs the tasks on the operations for which Chosen(name) holds, and prints what
+# differs.
+Census.Run := function(tasks, Chosen)
+  local level, task;
   level := InfoLevel(InfoWarning);
   SetInfoLevel(InfoWarning, 0);
-  source := RandomSource(IsMersenneTwister, 18);
-  Census.operations := Census.Operations();
-  for label in Set(RecNames(Census.groups)) do
-    for subject in Filtered(Set(RecNames(Census.subjects)),
-                            _ -> Random(source, 1, step) = 1) do
-      Census.Compare(label, Census.groups.(label), subject,
-                     _ -> Random(source, 1, step) = 1);
-    od;
+  for task in tasks do
+    Census.Compare(task, Chosen);
   od;
   SetInfoLevel(InfoWarning, level);
 end;
 
-ReadPackage("cgroups", "tst/census/groups.g");
+# Runs one in <step> of the tasks, and half their calls, by a seeded choice.
+Census.Sample := function(step)
+  local source;
+  source := RandomSource(IsMersenneTwister, 18);
+  Census.Run(Filtered(Census.Tasks(), _ -> Random(source, 1, step) = 1),
+             _ -> Random(source, 1, 2) = 1);
+end;
+
+ReadPackage("cgroups", "tst/census/processes.g");
+ReadPackage("cgroups", "tst/census/coordinates.g");
+ReadPackage("cgroups", "tst/census/values.g");
+ReadPackage("cgroups", "tst/census/operations.g");
+ReadPackage("cgroups", "tst/census/calls.g");
 ReadPackage("cgroups", "tst/census/subjects.g");
+ReadPackage("cgroups", "tst/census/functions.g");
+ReadPackage("cgroups", "tst/census/groups.g");
+Census.operations := Census.Operations();
+ReadPackage("cgroups", "tst/census/choices.g");
 ReadPackage("cgroups", "tst/census/exceptions.g");

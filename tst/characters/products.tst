@@ -1,5 +1,6 @@
 # Scalar products against their definition, also for functions that are no characters.
 gap> START_TEST("cgroups: scalar products");
+gap> ReadPackage("cgroups", "tst/support/helpers.g");;
 gap> source := RandomSource(IsMersenneTwister, 21);;
 gap> ByDefinition := {T, chi, psi} -> Sum([1 .. Length(chi)],
 >   c -> chi[c] * ComplexConjugate(psi[c]) / SizesCentralizers(T)[c]);;

@@ -1,10 +1,11 @@
 # Character tables and representations.
 gap> START_TEST("cgroups: tables");
+gap> ReadPackage("cgroups", "tst/support/helpers.g");; SizeScreen([4096]);;
 gap> Same := CGroupsTest.Same;;
 gap> SetAssertionLevel(1);
 
 # Against Dixon and Schneider, on classes that were set before the group was known
-gap> for id in IdsOfAllCGroups(CGroupsTest.Tier([1, 36, 42], Concatenation([1 .. 56], [63, 100, 156]))) do
+gap> for id in IdsOfAllCGroups(CGroupsTest.Tier([1, 36, 42], Concatenation([1 .. 100], [156, 180, 189]))) do
 >   H := CGroupsTest.Fresh(CGroupById(IsPermGroup, id));
 >   G := CGroupsTest.Fresh(H);
 >   classes := ShallowCopy(ConjugacyClasses(H));
@@ -67,9 +68,10 @@ gap> for id in IdsOfAllCGroups(CGroupsTest.Tier([1, 20, 63], [1 .. 64])) do
 > od;
 
 # A sorted table gets the power maps too.
-gap> table := CharacterTable(CGroupByParameters(3, 7, 2));; Irr(table);;
+gap> table := CharacterTable(CGroupByParameters(3, 7, 2));; Irr(table);; OrdersClassRepresentatives(table);
+[ 1, 3, 7, 3, 7 ]
 gap> ComputedPowerMaps(CharacterTableWithSortedClasses(table, (2, 4)))[3];
-[ 1, 1, 4, 3, 1 ]
+[ 1, 1, 5, 1, 3 ]
 
 # Equal values are stored once.
 gap> values := Filtered(Flat(List(Irr(CGroupById(2 * 3 * 11, 2)), ValuesOfClassFunction)), z -> not IsInt(z));;

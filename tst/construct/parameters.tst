@@ -1,5 +1,6 @@
 # Groups from parameters, and as matrices.
 gap> START_TEST("cgroups: parameters");
+gap> ReadPackage("cgroups", "tst/support/helpers.g");; SizeScreen([4096]);;
 gap> Same := CGroupsTest.Same;;
 gap> SetAssertionLevel(1);
 gap> filters := [IsPcGroup, IsPermGroup, IsMatrixGroup, IsFpGroup];;

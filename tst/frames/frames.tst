@@ -1,19 +1,24 @@
 # Logarithms and frames for each kind of element.
 gap> START_TEST("cgroups: frames");
+gap> ReadPackage("cgroups", "tst/support/helpers.g");;
 gap> Same := CGroupsTest.Same;;
 gap> source := RandomSource(IsMersenneTwister, 6);;
 
-# A logarithm is found for each power of the base, and for nothing else.
+# A logarithm is found for each power of the base, however often it is asked for. A frame on that base
+# gives coordinates to nothing else.
 gap> Check := function(base, outsider)
 >   local view, order, Logarithm1, k;
 >   view := CGROUPS_View(One(base), [base, outsider]);
 >   order := view.Order(view.Image(base));
 >   Logarithm1 := CGROUPS.Views.Logarithm(view, view.Image(base), order, 1);
->   for k in [0, 1, order - 1, Random(source, 0, order - 1)] do
+>   for k in Concatenation([0, 1, order - 1], List([1 .. 9], _ -> Random(source, 0, order - 1))) do
 >     Same([base, k], Logarithm1(view.Image(base ^ k)) mod order, k mod order);
 >   od;
->   return [order, Logarithm1(view.Image(outsider))];
+>   return [order, CGROUPS.Framing.On(CGROUPS.Shapes.New([order], order, 1, 0), base, One(base))
+>                    .Coordinates(outsider)];
 > end;;
+gap> Check(DiagonalMat([Z(1009) ^ 144, Z(1009) ^ 7]), DiagonalMat([Z(1009) ^ 144, Z(1009)]));
+[ 1008, fail ]
 gap> Check((1, 2, 3, 4)(5, 6, 7, 8, 9, 10), (1, 2, 3, 4));
 [ 12, fail ]
 gap> P := AbelianGroup([36, 2]);; Check(P.1, P.2);

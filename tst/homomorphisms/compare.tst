@@ -1,5 +1,6 @@
 # Lists of homomorphisms, against GAP's general methods on plain copies.
 gap> START_TEST("cgroups: compare homomorphisms");
+gap> ReadPackage("cgroups", "tst/support/helpers.g");;
 gap> SetAssertionLevel(1);
 gap> Same := CGroupsTest.Same;;
 gap> Plain := id -> CGroupsTest.Fresh(CGroupById(IsPermGroup, id));;
@@ -8,7 +9,7 @@ gap> Classes := {H, maps} -> SortedList(List(maps, map -> Minimum(Orbit(H, Value
 gap> Sizes := maps -> List(maps, map -> [Size(Kernel(map)), Size(Image(map))]);;
 
 # Between C-groups
-gap> ids := IdsOfAllCGroups(CGroupsTest.Tier([1, 6, 20], [1, 4, 6, 12, 18, 20, 21, 63]));;
+gap> ids := IdsOfAllCGroups(CGroupsTest.Tier([1, 6, 20], [1, 4, 6, 12, 18, 20, 21, 42, 63]));;
 gap> for first in ids do
 >   for second in ids do
 >     G := CGroupById(IsPermGroup, first); H := Plain(second);
@@ -38,7 +39,7 @@ gap> F := FreeGroup(3);; a := F.1;; b := F.2;; c := F.3;;
 gap> Word := {} -> Product([1 .. 4], _ -> Random(source, [a, b, c]) ^ Random(source, -4, 6));;
 gap> presentations := Concatenation([[a * b * a / (b * a * b), c], [a ^ b / c, b ^ c / a],
 >   [a ^ 2, b ^ 6, c], [c], [Comm(a, b) ^ 3, c ^ 9], [a, b, c]],
->   List([1 .. CGroupsTest.Tier(1, 2)], _ -> [Word(), Word() ^ 3]));;
+>   List([1 .. CGroupsTest.Tier(1, 4)], _ -> [Word(), Word() ^ 3]));;
 gap> Table := function(map)
 >   local table;
 >   table := Concatenation(List(Values(map), g -> List([g, g ^ -1], h ->
@@ -48,7 +49,7 @@ gap> Table := function(map)
 > end;;
 gap> total := 0;;
 gap> for p in CGroupsTest.Tier([[2, 9, -1], [4, 5, 2], [12, 1, 0]],
->       [[2, 9, -1], [4, 5, 2], [12, 1, 0], [4, 3, 2], [2, 15, -1], [3, 7, 2]]) do
+>       [[2, 9, -1], [4, 5, 2], [12, 1, 0], [4, 3, 2], [2, 15, -1], [3, 7, 2], [8, 5, 2]]) do
 >   for relators in presentations do
 >     P := F / relators;
 >     maps := GQuotients(P, CGroupByParameters(IsPermGroup, p));

@@ -1,5 +1,6 @@
 # StructureDescription past order 2000.
 gap> START_TEST("cgroups: names");
+gap> ReadPackage("cgroups", "tst/support/helpers.g");;
 gap> Described := {a, moduli, units} -> StructureDescription(
 >   CGroupByParameters(a, Product(moduli), ChineseRem(moduli, units)));;
 gap> Described(2003, [1], [0]);

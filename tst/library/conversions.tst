@@ -1,5 +1,6 @@
 # The IDs of SmallGroups, against SmallGrp's own groups.
 gap> START_TEST("cgroups: conversions");
+gap> ReadPackage("cgroups", "tst/support/helpers.g");; SizeScreen([4096]);;
 gap> Same := CGroupsTest.Same;;
 gap> SetAssertionLevel(1);
 gap> Check := function(n, Sample)
@@ -21,7 +22,7 @@ gap> Check := function(n, Sample)
 > end;;
 gap> Some := list -> CGroupsTest.Every(1 + QuoInt(Length(list), 8), list);;
 gap> if CGroupsTest.Has("smallgrp") then
->   for n in CGroupsTest.Tier(Concatenation([1 .. 60], [2002 .. 2030]), [1 .. 6000]) do
+>   for n in CGroupsTest.Tier(Concatenation([1 .. 60], [2002 .. 2030]), [1 .. 20000]) do
 >     if MoebiusMu(n) <> 0 or (n < 2100 and Length(Factors(n)) <= 4) then
 >       Check(n, IdFunc);
 >     fi;

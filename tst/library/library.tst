@@ -1,5 +1,6 @@
 # Counting, selecting and iterating.
 gap> START_TEST("cgroups: library");
+gap> ReadPackage("cgroups", "tst/support/helpers.g");;
 gap> Same := CGroupsTest.Same;;
 
 # GAP's own assertions would compute whole character tables.
@@ -72,6 +73,20 @@ gap> AllCGroups(6);; IdsOfAllCGroups(10, IsAbelian);;
 #I  order 6 is done
 #I  order 10 is done
 gap> SetInfoLevel(InfoCGroups, 0);
+
+# Slips in a selection
+gap> NumberOfCGroups(30, IsAbelian, "false");
+Error, NumberOfCGroups: <value> for IsCommutative must be true or false, not a string
+gap> AllCGroups(30, IsFrattiniFree, [true, 0]);
+Error, AllCGroups: <value> for IsFrattiniFree must be true or false, not 0
+gap> OneCGroup(30, NrConjugacyClasses);
+Error, OneCGroup: <value> for NrConjugacyClasses must be an integer, not true
+gap> IdsOfAllCGroups(30, AbelianInvariants, 2);
+Error, IdsOfAllCGroups: <value> for AbelianInvariants must be a list of integers, not 2
+gap> NumberOfCGroups(IsAbelian, false);
+Error, NumberOfCGroups: the order <n> is missing
+gap> AllCGroups(IsPermGroup, DerivedLength, 2);
+Error, AllCGroups: the order <n> is missing
 
 #
 gap> STOP_TEST("cgroups: library");

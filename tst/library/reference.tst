@@ -1,5 +1,6 @@
 # Published counts and IDs.
 gap> START_TEST("cgroups: reference");
+gap> ReadPackage("cgroups", "tst/support/helpers.g");; SizeScreen([4096]);;
 gap> Same := CGroupsTest.Same;;
 
 # Counts
@@ -50,18 +51,11 @@ gap> for row in CGroupsTest.Every(CGroupsTest.Tier(13, 1), CGroupsTest.Rows("ids
 gap> CGroupParameters(300, 5);
 [ 12, 25, 7 ]
 gap> CGroupsTest.Relations(CGroupById(300, 5));
-[ [ 2, 2, 5, 5, 3 ],
-  [ [ 1, 0, [ 2, 1 ] ], [ 3, 0, [ 4, 1 ] ], [ 3, 1, [ 3, 2, 4, 1 ] ],
-      [ 3, 2, [ 3, 4, 4, 4 ] ], [ 4, 1, [ 4, 2 ] ], [ 4, 2, [ 4, 4 ] ] ] ]
+[ [ 2, 2, 5, 5, 3 ], [ [ 1, 0, [ 2, 1 ] ], [ 3, 0, [ 4, 1 ] ], [ 3, 1, [ 3, 2, 4, 1 ] ], [ 3, 2, [ 3, 4, 4, 4 ] ], [ 4, 1, [ 4, 2 ] ], [ 4, 2, [ 4, 4 ] ] ] ]
 
 # The order of clusters, as in Example 3.1 of Dietrich and Low
 gap> DuplicateFreeList(List([10 .. 21], i -> CGroupCluster(780, i)));
-[ [ [ 2, 5, 2 ] ], [ [ 2, 5, 2 ], [ 2, 13, 1 ] ],
-  [ [ 2, 5, 2 ], [ 2, 13, 2 ] ], [ [ 2, 3, 1 ], [ 2, 5, 2 ] ],
-  [ [ 2, 3, 1 ], [ 2, 5, 2 ], [ 2, 13, 1 ] ],
-  [ [ 2, 3, 1 ], [ 2, 5, 2 ], [ 2, 13, 2 ] ], [ [ 2, 13, 2 ] ],
-  [ [ 2, 3, 1 ], [ 2, 13, 2 ] ], [ [ 2, 5, 1 ], [ 2, 13, 2 ] ],
-  [ [ 2, 3, 1 ], [ 2, 5, 1 ], [ 2, 13, 2 ] ] ]
+[ [ [ 2, 5, 2 ] ], [ [ 2, 5, 2 ], [ 2, 13, 1 ] ], [ [ 2, 5, 2 ], [ 2, 13, 2 ] ], [ [ 2, 3, 1 ], [ 2, 5, 2 ] ], [ [ 2, 3, 1 ], [ 2, 5, 2 ], [ 2, 13, 1 ] ], [ [ 2, 3, 1 ], [ 2, 5, 2 ], [ 2, 13, 2 ] ], [ [ 2, 13, 2 ] ], [ [ 2, 3, 1 ], [ 2, 13, 2 ] ], [ [ 2, 5, 1 ], [ 2, 13, 2 ] ], [ [ 2, 3, 1 ], [ 2, 5, 1 ], [ 2, 13, 2 ] ] ]
 
 # Many primes
 gap> for k in [50, 70] do

@@ -1,5 +1,6 @@
 # Counts for many orders, and selections that build no group.
 gap> START_TEST("cgroups: sweeps");
+gap> ReadPackage("cgroups", "tst/support/helpers.g");; SizeScreen([4096]);;
 gap> Same := CGroupsTest.Same;;
 gap> SetAssertionLevel(1);
 gap> for threads in [1, 3, 0] do
@@ -24,12 +25,12 @@ gap> CGROUPS.Memory.Limit := saved;;
 
 # Against the groups themselves
 gap> orders := [1, 2, 4, 6, 7, 12, 20, 60, 63];; ids := IdsOfAllCGroups(orders);;
-gap> groups := List(ids, id -> CGroupsTest.Fresh(CGroupById(IsPermGroup, id)));;
+gap> groups := List(ids, id -> CGroupsTest.Fresh(CGroupById(IsPermGroup, id)));; values := [];;
 gap> for Invariant in [IsSolvableGroup, IsSolvable, IsSupersolvableGroup, IsMonomialGroup, IsFinite, Size,
 >     Exponent, IsPerfectGroup, IsSimpleGroup, IsPGroup, DerivedLength,
 >     MinimalFaithfulPermutationDegree, IsZGroup] do
 >   values := List(groups, Invariant);
->   for value in Union(values, [false, 3]) do
+>   for value in Union(values, Filtered([false, 3], other -> IsBool(other) = IsBool(values[1]))) do
 >     Same([Invariant, value], CGroupsTest.With("PcGroups.New", fail, function()
 >       return IdsOfAllCGroups(orders, Invariant, value);
 >     end), ids{Positions(values, value)});

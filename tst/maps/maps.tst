@@ -1,5 +1,6 @@
 # Isomorphisms, canonical generators and the other representations.
 gap> START_TEST("cgroups: maps");
+gap> ReadPackage("cgroups", "tst/support/helpers.g");;
 gap> Same := CGroupsTest.Same;;
 
 # Every pair of representations
@@ -11,7 +12,7 @@ gap> Forgotten := function(G)
 > end;;
 gap> map := fail;;
 gap> for id in CGroupsTest.Tier([[6, 2]],
->       [[6, 2], [20, 3], [15, 1], [60, 6], [52, 3]]) do
+>       [[6, 2], [20, 3], [15, 1], [60, 6], [273, 5], [52, 3]]) do
 >   forms := CGroupsTest.Forms(id);
 >   for G in forms do
 >     for H in forms do

@@ -1,5 +1,6 @@
 # Direct products of coprime orders, and covers.
 gap> START_TEST("cgroups: products");
+gap> ReadPackage("cgroups", "tst/support/helpers.g");;
 gap> Check := function(groups)
 >   local D, k, g, all;
 >   D := DirectProduct(groups);
@@ -27,8 +28,10 @@ gap> HasIsCGroup(DirectProduct(Make(2, 3, 2), Make(2, 5, 4)));
 false
 
 # The group is its own cover.
+gap> id := fail;; G := fail;;
 gap> for id in IdsOfAllCGroups([2, 12, 20]) do
->   G := CGroupById(id); P := CGroupsTest.Plain(G); map := EpimorphismSchurCover(G);
+>   G := CGroupsTest.AsLarge({} -> CGroupById(id)); P := CGroupsTest.Plain(G);
+>   map := CGroupsTest.AsLarge({} -> EpimorphismSchurCover(G));
 >   CGroupsTest.Same(id, [IsFpGroup(Source(map)), IsBijective(map), Size(SchurCover(G)), Size(Epicentre(G)), CommutatorLength(G)],
 >                        [true, true, Size(SchurCover(P)), Size(Epicentre(P)), CommutatorLength(P)]);
 > od;

@@ -1,5 +1,6 @@
 # Pairs, triples and orbits, against the permutation group of a shape.
 gap> START_TEST("cgroups: numbers");
+gap> ReadPackage("cgroups", "tst/support/helpers.g");;
 gap> Same := CGroupsTest.Same;; Pairs := CGROUPS.Pairs;; Triples := CGROUPS.Triples;;
 gap> source := RandomSource(IsMersenneTwister, 2);;
 gap> Check := function(a, b, r)

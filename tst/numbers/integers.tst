@@ -1,5 +1,6 @@
 # The number theory, against its definitions.
 gap> START_TEST("cgroups: integers");
+gap> ReadPackage("cgroups", "tst/support/helpers.g");;
 gap> Same := CGroupsTest.Same;; Arith := CGROUPS.Arith;;
 gap> source := RandomSource(IsMersenneTwister, 1);;
 gap> m := 0;; n := 0;; u := 0;; v := 0;;

@@ -1,7 +1,7 @@
 # Both representations of our elements, against GAP's collector.
 gap> START_TEST("cgroups: arithmetic");
+gap> ReadPackage("cgroups", "tst/support/helpers.g");; SizeScreen([4096]);;
 gap> Same := CGroupsTest.Same;;
-
 gap> Groups := id -> [CGroupById(id), CGroupsTest.Plain(CGroupById(id)), CGroupsTest.Big(id)];;
 
 # Elements
@@ -23,7 +23,7 @@ gap> Results := function(G, u, v, k)
 gap> for id in IdsOfAllCGroups([2, 9, 12, 300, 1360, 3 ^ 3 * 7 ^ 2 * 19]) do
 >   groups := Groups(id);
 >   Same(id, List(groups, G -> CGROUPS_IsFastElement(One(G))), [true, false, true]);
->   Same(id, List(groups, G -> CGROUPS_IsWordRep(One(G))), [true, false, false]);
+>   Same(id, List(groups, G -> CGROUPS_IsPackedRep(One(G))), [true, false, false]);
 >   for round in [1 .. CGroupsTest.Tier(4, 30)] do
 >     u := ExponentsOfPcElement(Pcgs(groups[1]), Random(groups[1]));
 >     v := ExponentsOfPcElement(Pcgs(groups[2]), Random(groups[2]));
@@ -35,8 +35,7 @@ gap> for id in IdsOfAllCGroups([2, 9, 12, 300, 1360, 3 ^ 3 * 7 ^ 2 * 19]) do
 
 # What GAP has found out about an element does not pass to its products.
 gap> List(Groups([8, 1]), G -> [IsOne(One(G)), IsOne(One(G) * G.1), IsOne(G.1), IsOne(G.1 ^ 8)]);
-[ [ true, false, false, true ], [ true, false, false, true ],
-  [ true, false, false, true ] ]
+[ [ true, false, false, true ], [ true, false, false, true ], [ true, false, false, true ] ]
 
 # GAP's own words of 32 bits would lose the second generator here.
 gap> G := CGroupById(6 * 10007, 1);;

@@ -1,7 +1,7 @@
 # The pc groups that are put together from parts, against GroupByRws.
 gap> START_TEST("cgroups: assembly");
+gap> ReadPackage("cgroups", "tst/support/helpers.g");; SizeScreen([4096]);;
 gap> Same := CGroupsTest.Same;;
-
 gap> Entries := function(collector)
 >   local Words;
 >   Words := list -> List(PositionsBound(list), k -> [k, ExtRepOfObj(list[k])]);
@@ -53,7 +53,7 @@ gap> Fallback := function(name, Broken)
 gap> Fallback("Assembly.Family", {model, type} -> rec().missing);
 #I  this GAP's pc groups have changed inside, so cgroups uses GroupByRws, which is slower
 true
-gap> Fallback("PcElements.BigByExponents", {law, _} -> CGROUPS.PcElements.Big(law, rec(i := 1, j := 0)));
+gap> Fallback("Big.ByExponents", {law, _} -> CGROUPS.Big.Element(law, rec(i := 1, j := 0)));
 #I  this GAP's pc groups have changed inside, so cgroups uses GroupByRws, which is slower
 true
 gap> CGROUPS_IsFastElement(One(CGroupById(6, 2)));

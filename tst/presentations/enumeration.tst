@@ -1,5 +1,6 @@
 # Presentations that are enumerated, against the regular representation.
 gap> START_TEST("cgroups: enumeration");
+gap> ReadPackage("cgroups", "tst/support/helpers.g");;
 gap> Same := CGroupsTest.Same;;
 gap> SetAssertionLevel(1);
 gap> source := RandomSource(IsMersenneTwister, 6);;
@@ -11,7 +12,7 @@ gap> Answer := function(G)
 >   return false;
 > end;;
 gap> Enumerated := G -> CGroupsTest.With("Tietze.WithTower", ReturnFail, {} -> Answer(G));;
-gap> generators := [];;
+gap> generators := [];; G := fail;;
 
 # Known groups on scrambled generators, with the direct reading switched off
 gap> for id in IdsOfAllCGroups(CGroupsTest.Tier([36], [1, 2, 36, 60, 63, 156, 273, 300])) do
@@ -29,7 +30,7 @@ gap> for id in IdsOfAllCGroups(CGroupsTest.Tier([36], [1, 2, 36, 60, 63, 156, 27
 gap> Word := {} -> Product([1 .. Random(source, 1, 6)],
 >                          k -> [x, y][k mod 2 + 1] ^ Random(source, -4, 4));;
 gap> finite := 0;;
-gap> for k in [1 .. CGroupsTest.Tier(60, 1000)] do
+gap> for k in [1 .. CGroupsTest.Tier(60, 2000)] do
 >   relators := Filtered([Word(), Word(), Word()], w -> not IsOne(w));
 >   table := CosetTableFromGensAndRels([x, y], relators, [] : max := 3000, silent);
 >   if table <> fail then
@@ -37,6 +38,7 @@ gap> for k in [1 .. CGroupsTest.Tier(60, 1000)] do
 >     P := Group(List(table, PermList));
 >     Same(relators, [Answer(F / relators), Enumerated(F / relators)], [Answer(P), Answer(P)]);
 >     G := F / relators;
+>     # The columns alternate with their inverses, so P.3 is the second generator.
 >     Same(relators, Enumerated(Group(G.1 ^ 2, G.2)), Answer(Group(P.1 ^ 2, P.3)));
 >   fi;
 > od;

@@ -1,5 +1,6 @@
 # Presentations as people write them. None may need a coset enumeration.
 gap> START_TEST("cgroups: families");
+gap> ReadPackage("cgroups", "tst/support/helpers.g");;
 gap> Same := CGroupsTest.Same;;
 gap> SetAssertionLevel(1);
 gap> Id := IdCGroupByParameters;;
@@ -135,6 +136,43 @@ true
 gap> G := Fp(2, {x, y} -> [x ^ 4, y ^ x * y]);;
 gap> List([[G.1 * G.2 ^ big], [G.2], [G.1, G.1 ^ G.2]], list -> Answer(Group(list)));
 [ [ 4, 1 ], false, false ]
+
+# The top generator has infinite order, or so has the one that it acts on.
+gap> G := Fp(2, {x, y} -> [y ^ big, (y ^ 2) ^ x / y ^ 3]);;
+gap> Answer(Group(G.2 ^ G.1)) = [big, 1];
+true
+gap> G := Fp(3, {x, y, z} -> [y ^ x * y, z ^ big, Comm(z, y), z ^ x * z]);;
+gap> Answer(Group(G.3 ^ (G.2 / G.1))) = [big, 1];
+true
+gap> G := Fp(2, {x, y} -> [x ^ 8, y ^ (x ^ 3) * y]);;
+gap> Answer(Group(G.1 * G.2 ^ big));
+[ 8, 1 ]
+
+# A redundant generator is a conjugate, and has a large exponent.
+gap> Answer(Fp(3, {x, y, z} -> [x ^ 4, z / y ^ x, z ^ big, y ^ big, z ^ 2 * y ^ 2])) = Id(4, big, -1);
+true
+
+# The rules of conjugation are given for a generator that is a power of another.
+gap> Answer(Fp(4, {x, y, z, w} -> [z ^ 9, x / z ^ 2, y ^ 7 / w ^ 2, w ^ 7, Comm(y, w),
+>      y ^ x / (y ^ 2 * w), w ^ x / w ^ 2])) = Id(9, 49, 30);
+true
+
+# One relator is long, and no change of generators shortens it.
+gap> Answer(Fp(3, {x, y, z} -> [x ^ 2, y ^ big, z ^ 3, Comm(z, x), Comm(z, y), (x * y) ^ 2,
+>      (z * x * y * z ^ 2 * x) ^ 500 / (x * z * y * x / z) ^ 500])) = Id(6, big, -1);
+true
+
+# Many generators, one of which has a huge order or none.
+gap> orders := [2, 3, 5, 7, 11, 13, 17, big];;
+gap> List([8, 7], k -> Answer(Fp(8, {g...} -> Concatenation(List([1 .. k], l -> g[l] ^ orders[l]),
+>      List(Combinations(g, 2), pair -> Comm(pair[1], pair[2])))))) = [[Product(orders), 1], false];
+true
+
+# The budget grows with the relators.
+gap> orders := Filtered([1 .. 2000], IsPrimeInt){[1 .. 200]};;
+gap> Answer(Fp(200, {g...} -> Concatenation(ListN(g, orders, \^),
+>      List(Combinations(g, 2), pair -> Comm(pair[1], pair[2]))))) = [Product(orders), 1];
+true
 
 #
 gap> STOP_TEST("cgroups: families");

@@ -1,7 +1,7 @@
 # Finitely presented groups.
 gap> START_TEST("cgroups: fp");
+gap> ReadPackage("cgroups", "tst/support/helpers.g");; SizeScreen([4096]);;
 gap> Same := CGroupsTest.Same;;
-
 gap> F := FreeGroup("x", "y");;
 gap> x := F.1;;
 gap> y := F.2;;

@@ -1,5 +1,6 @@
 # Groups as users bring them.
 gap> START_TEST("cgroups: identify");
+gap> ReadPackage("cgroups", "tst/support/helpers.g");; SizeScreen([4096]);;
 gap> Same := CGroupsTest.Same;;
 
 # Every representation
@@ -96,8 +97,7 @@ gap> AddSet(Primes2, q[1]);
 gap> IsCGroup(G) and CGroupCluster(G) = [[p, q[1], 1], [p, q[2], 1]];
 true
 gap> IdCGroup(G);
-Error, IdCGroup: the answer needs a discrete logarithm modulo the prime 112589\
-9906842679, past the limit of 2^46
+Error, IdCGroup: the answer needs a discrete logarithm modulo the prime 1125899906842679, past the limit of 2^46
 gap> RemoveSet(Primes2, q[1]);
 
 # One that is needed

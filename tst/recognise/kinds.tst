@@ -1,5 +1,6 @@
 # Every kind of element, and what stays true of it once its group is known.
 gap> START_TEST("cgroups: kinds");
+gap> ReadPackage("cgroups", "tst/support/helpers.g");; SizeScreen([4096]);;
 gap> Same := CGroupsTest.Same;;
 gap> SetAssertionLevel(1);
 gap> Id := IdCGroupByParameters;;
@@ -96,12 +97,10 @@ true
 # A wrong stored size
 gap> G := Group(perms);; SetSize(G, 5);
 gap> IdCGroup(G);
-Error, IdCGroup: the group has the stored size 5, but its generators give a C-\
-group of order 20
+Error, IdCGroup: the group has the stored size 5, but its generators give a C-group of order 20
 gap> G := Group((1, 2), (3, 4));; SetSize(G, 2);
 gap> IdCGroup(G);
-Error, IdCGroup: <G> must be a C-group, but it has a Sylow subgroup that is no\
-t cyclic
+Error, IdCGroup: <G> must be a C-group, but it has a Sylow subgroup that is not cyclic
 
 #
 gap> STOP_TEST("cgroups: kinds");

@@ -1,6 +1,7 @@
 # Against the SmallGroups library: a finite group is a C-group exactly if its
 # exponent is its order.
 gap> START_TEST("cgroups: smallgroups");
+gap> ReadPackage("cgroups", "tst/support/helpers.g");;
 gap> Same := CGroupsTest.Same;;
 
 # Orders with over 2500 groups are sampled.
@@ -8,7 +9,7 @@ gap> SetAssertionLevel(1);
 gap> orders := [];;
 gap> if CGroupsTest.Has("smallgrp") then
 >   orders := CGroupsTest.Tier(Concatenation([1 .. 127], [156, 180, 210, 273, 300, 420]),
->     Concatenation([1 .. 255], [273, 300, 420, 780, 1092, 1365, 1596, 1806, 2730]));
+>     Concatenation([1 .. 511], [780, 1092, 1365, 1596, 1806, 2730]));
 > fi;
 gap> for n in orders do
 >   if not SmallGroupsAvailable(n) then

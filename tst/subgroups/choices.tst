@@ -1,27 +1,30 @@
 # Least elements, canonical elements, and the order of maps.
 gap> START_TEST("cgroups: choices");
-gap> Same := CGroupsTest.Same;;
+gap> ReadPackage("cgroups", "tst/support/helpers.g");;
+gap> Same := CGroupsTest.Same;; id := fail;;
 gap> source := RandomSource(IsMersenneTwister, 4);;
 
 # For permutations they are those that GAP finds with a stabiliser chain.
+gap> Check := function(id, Action1)
+>   local P, S, G, g, h;
+>   P := Action1(CGroupsTest.Fresh(CGroupById(IsPermGroup, id)));
+>   S := SymmetricGroup(LargestMovedPoint(P) + 2);
+>   P := P ^ Random(source, S);
+>   G := CGroupsTest.Fresh(P);
+>   g := Random(source, S);
+>   h := Random(source, P);
+>   Same(id, [IsCGroup(G), CanonicalRightCosetElement(G, g), GeneratorsSmallest(G),
+>             PcElementByExponents(Pcgs(G), ExponentsOfPcElement(Pcgs(G), h)), HasStabChainMutable(G)],
+>        [true, CanonicalRightCosetElement(P, g), GeneratorsSmallest(P), h, false]);
+>   return true;
+> end;;
 gap> for id in IdsOfAllCGroups(CGroupsTest.Tier([1, 36, 60], Concatenation([1 .. 64], [180, 252]))) do
->   for Action1 in [IdFunc, G -> Image(RegularActionHomomorphism(G))] do
->     P := Action1(CGroupsTest.Fresh(CGroupById(IsPermGroup, id)));
->     S := SymmetricGroup(LargestMovedPoint(P) + 2);
->     P := P ^ Random(source, S);
->     G := CGroupsTest.Fresh(P);
->     CGroupsTest.AsLarge({} -> IsCGroup(G));
->     g := Random(source, S);
->     h := Random(source, P);
->     Same(id, [CanonicalRightCosetElement(G, g), GeneratorsSmallest(G),
->               PcElementByExponents(Pcgs(G), ExponentsOfPcElement(Pcgs(G), h)), HasStabChainMutable(G)],
->          [CanonicalRightCosetElement(P, g), GeneratorsSmallest(P), h, false]);
->   od;
+>   CGroupsTest.AsLarge({} -> Check(id, IdFunc) and Check(id, G -> Image(RegularActionHomomorphism(G))));
 > od;
 
-# For other kinds they depend only on the coset, also between equal groups with frames of their own.
+# Where GAP cannot list the elements, they depend only on the coset, also between equal groups with frames of their own.
 gap> for filter in [IsMatrixGroup, IsFpGroup] do
->   G := CGroupByParameters(filter, 6, 1009, -1);
+>   G := CGroupByParameters(filter, 6, 1000003, -1);
 >   U := Subgroup(G, [G.1 ^ 3, G.2]);
 >   H := Group(G.1 * G.2, G.1 ^ -1);
 >   IsCGroup(H);

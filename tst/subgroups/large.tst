@@ -1,6 +1,7 @@
 # The toolbox at a prime near 10^20, on (C5 x Cq) : C12, where x acts with order 4
 # and with order 6. The values are those that GAP finds at q = 13, in terms of q.
 gap> START_TEST("cgroups: large");
+gap> ReadPackage("cgroups", "tst/support/helpers.g");; SizeScreen([4096]);;
 gap> Same := CGroupsTest.Same;;
 gap> SetAssertionLevel(1);
 gap> Make := {filter, q} -> CGroupByParameters(filter, 12, 5 * q,

@@ -1,5 +1,6 @@
 # Structure from the parameters, against GAP's general methods.
 gap> START_TEST("cgroups: structure");
+gap> ReadPackage("cgroups", "tst/support/helpers.g");; SizeScreen([4096]);;
 gap> Same := CGroupsTest.Same;;
 
 # GAP's own assertions would compute whole character tables.

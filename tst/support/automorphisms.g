@@ -32,10 +32,20 @@ end;
 # Operations on two groups B and C of automorphisms, and on one automorphism f.
 # Their values are groups, or else the same for either side.
 CGroupsTest.autOperations := rec(
-  Relations := {B, C, f} -> [Size(B), f in B, B = C, IsSubset(B, C),
-    IsNormal(B, C), B = B ^ f, Random(B) in B, Order(f)],
-  Properties := {B, C, f} -> [AbelianInvariants(B), Exponent(B), IsAbelian(B),
-    IsCyclic(B), IsNilpotentGroup(B), DerivedLength(B)],
+  Size := {B, C, f} -> Size(B),
+  In := {B, C, f} -> f in B,
+  Equal := {B, C, f} -> B = C,
+  IsSubset := {B, C, f} -> IsSubset(B, C),
+  IsNormal := {B, C, f} -> IsNormal(B, C),
+  IsFixed := {B, C, f} -> B = B ^ f,
+  Random := {B, C, f} -> Random(B) in B,
+  Order := {B, C, f} -> Order(f),
+  AbelianInvariants := {B, C, f} -> AbelianInvariants(B),
+  Exponent := {B, C, f} -> Exponent(B),
+  IsAbelian := {B, C, f} -> IsAbelian(B),
+  IsCyclic := {B, C, f} -> IsCyclic(B),
+  IsNilpotent := {B, C, f} -> IsNilpotentGroup(B),
+  DerivedLength := {B, C, f} -> DerivedLength(B),
   Sylow := {B, C, f} -> List([2, 3, 5, 7], p -> [Size(SylowSubgroup(B, p)),
     IsSubset(B, SylowSubgroup(B, p)), Size(HallSubgroup(B, [p, 13]))]),
   Intersection := {B, C, f} -> Intersection(B, C),
@@ -58,10 +68,30 @@ CGroupsTest.autOperations := rec(
             NrConjugacyClasses(B)];
   end);
 
+# A call that makes the automorphism <map> of the group G of a setting.
+CGroupsTest.AutString := function(s, map)
+  local Word;
+  Word := g -> First(ListX([0 .. Order(s.G.1) - 1], [0 .. Order(s.G.2) - 1],
+    {i, j} -> s.G.1 ^ i * s.G.2 ^ j = g,
+    {i, j} -> STRINGIFY("G.1^", i, "*G.2^", j)));
+  return STRINGIFY("GroupHomomorphismByImages(G, G, [G.1, G.2], [",
+                   Word(s.G.1 ^ map), ", ", Word(s.G.2 ^ map), "])");
+end;
+
+# A difference is printed with the <label>, which must be the call that makes G,
+# and with the call of the operation.
 CGroupsTest.CompareAutSubgroups := function(s, source, label)
-  local maps, f, g, name, B, C, found, P;
+  local maps, f, Call, g, name, B, C, found, expected, P;
   maps := List([1, 2], _ -> s.Some(Random(source, 1, 3)));
   f := s.Some(1)[1];
+  Call := function(name)
+    local lists;
+    lists := List([maps[1], maps[2], [f]], list -> JoinStringsWithSeparator(
+      List(list, map -> CGroupsTest.AutString(s, map)), ", "));
+    return STRINGIFY("G := ", label, ";; CGroupsTest.autOperations.", name,
+      "(Group(", lists[1], "), Subgroup(AutomorphismGroup(G), [", lists[2],
+      "]), ", lists[3], ")");
+  end;
   for name in Set(RecNames(CGroupsTest.autOperations)) do
     B := Group(maps[1]);
     C := Subgroup(s.A, maps[2]);
@@ -69,8 +99,11 @@ CGroupsTest.CompareAutSubgroups := function(s, source, label)
     if IsGroup(found) then
       found := s.Perm(found);
     fi;
-    CGroupsTest.Same([label, name], found,
-      CGroupsTest.autOperations.(name)(s.Perm(B), s.Perm(C), s.Perm(f)));
+    expected :=
+      CGroupsTest.autOperations.(name)(s.Perm(B), s.Perm(C), s.Perm(f));
+    if found <> expected then
+      CGroupsTest.Same(Call(name), found, expected);
+    fi;
   od;
   g := Random(source, s.elements);
   P := Stabilizer(s.Perm(B), Position(s.elements, g));

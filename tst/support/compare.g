@@ -2,35 +2,36 @@
 # the same on a permutation group that was never identified.
 #
 # A context holds a group G and arguments in it, all spelled in an x and a y.
-# Its function Name turns an element, a subgroup or a list of them into numbers
-# that do not depend on the kind of group.
+# Its function Name writes an element as such a word, a subgroup as its stored
+# size and the words of its elements, and a list entry by entry.
 
 CGroupsTest.Context := function(G, x, y, p, numbers)
-  local elements, Word, c, Name;
+  local elements, words, Regular, Word, Name;
   Word := k -> x ^ k * y ^ QuoInt(k, 7);
   elements := ListX([0 .. p[1] - 1], [0 .. p[2] - 1], {i, j} -> x ^ i * y ^ j);
+  words := ListX([0 .. p[1] - 1], [0 .. p[2] - 1],
+                 {i, j} -> STRINGIFY("x^", i, "*y^", j));
+  # How the element at position k multiplies the positions.
+  Regular := k -> PermList(ListX([0 .. p[1] - 1], [0 .. p[2] - 1], {i, j} ->
+    1 + (i + QuoInt(k - 1, p[2])) mod p[1] * p[2] +
+    (j * p[3] ^ QuoInt(k - 1, p[2]) + k - 1) mod p[2]));
   Name := function(value)
     if IsGroup(value) then
-      # A stored size must be right too.
-      return [Size(value), Set(Orbit(Group(Concatenation([()], List(
-        GeneratorsOfGroup(value), g -> c.Regular(Name(g))))), 1))];
+      return [Size(value), words{Set(Orbit(Group(List(GeneratorsOfGroup(value),
+        g -> Regular(Position(elements, g))), ()), 1))}];
     elif IsCollsElms(FamilyObj(G), FamilyObj(value)) then
-      return Position(elements, value);
+      return words[Position(elements, value)];
     fi;
     return List(value, Name);
   end;
-  c := rec(G := G, x := x, y := y, Name := Name, elements := elements,
+  return rec(G := G, x := x, y := y, Name := Name, elements := elements,
     g := Word(numbers[1]), h := Word(numbers[2]),
     U := Subgroup(G, [Word(numbers[3])]),
     V := Subgroup(G, [Word(numbers[4]) ^ 2, Word(numbers[5]) ^ 3]),
-    N := Subgroup(G, [y ^ Gcd(numbers[6], p[2])]));
-  # The orders that some subgroups store, and those that their generators give.
-  c.Orders := groups ->
-    SortedList(List(Name(groups), name -> [name[1], Length(name[2])]));
-  c.Regular := k -> PermList(ListX([0 .. p[1] - 1], [0 .. p[2] - 1], {i, j} ->
-    1 + (i + QuoInt(k - 1, p[2])) mod p[1] * p[2] +
-    (j * p[3] ^ QuoInt(k - 1, p[2]) + k - 1) mod p[2]));
-  return c;
+    N := Subgroup(G, [y ^ Gcd(numbers[6], p[2])]),
+    # The orders that subgroups store, and those that their generators give.
+    Orders := groups ->
+      SortedList(List(Name(groups), name -> [name[1], Length(name[2])])));
 end;
 
 # The kinds of known group with some parameters, each on generators x and y.
@@ -80,33 +81,46 @@ CGroupsTest.Copier := function(G)
   return g -> ObjByExtRep(family, ExtRepOfObj(g));
 end;
 
-# Runs a record of operations, each on groups of its own. No known fp group may
-# enumerate cosets meanwhile.
-CGroupsTest.Compare := function(operations, parameters)
-  local source, level, p, kinds, name, numbers, Value, plain, expected, kind, G;
+# The context in a group of this <kind>, which may be "plain".
+CGroupsTest.Setting := function(kind, p, numbers)
+  local G;
+  if kind = "plain" then
+    G := CallFuncList(CGroupsTest.Perm, p);
+  else
+    G := CGroupsTest.Kinds(p).(kind)();
+  fi;
+  return CGroupsTest.Context(G, G.1, G.2, p, numbers);
+end;
+
+# Runs the operations of a <subject> of operations.g, each on groups of its own.
+# No known fp group may enumerate cosets meanwhile. A difference is printed with
+# the call that gave it.
+CGroupsTest.Compare := function(subject, parameters)
+  local source, level, p, name, numbers, Value, Call, plain, expected, kind;
   source := RandomSource(IsMersenneTwister, 11);
   level := AssertionLevel();
   SetAssertionLevel(1);
   for p in parameters do
-    kinds := CGroupsTest.Kinds(p);
-    for name in Set(RecNames(operations)) do
+    for name in Set(RecNames(CGroupsTest.(subject))) do
       numbers := List([1 .. 6], _ -> Random(source, 0, 1000));
-      Value := G -> operations.(name)(
-        CGroupsTest.Context(G, G.1, G.2, p, numbers));
-      plain := CallFuncList(CGroupsTest.Perm, p);
-      expected := Value(plain);
-      CGroupsTest.Same([p, name, "plain"], HasIsCGroup(plain), false);
-      for kind in Set(RecNames(kinds)) do
-        G := kinds.(kind)();
+      Value := kind ->
+        CGroupsTest.(subject).(name)(CGroupsTest.Setting(kind, p, numbers));
+      Call := kind -> STRINGIFY("CGroupsTest.", subject, ".", name,
+        "(CGroupsTest.Setting(\"", kind, "\", ", p, ", ", numbers, "))");
+      plain := CGroupsTest.Setting("plain", p, numbers);
+      expected := CGroupsTest.(subject).(name)(plain);
+      CGroupsTest.Same(Call("plain"), HasIsCGroup(plain.G), false);
+      for kind in Set(RecNames(CGroupsTest.Kinds(p))) do
         if kind = "fp" then
-          CGroupsTest.Same([p, name, kind],
-            CGroupsTest.WithoutEnumeration({} -> Value(G)), expected);
+          CGroupsTest.Same(Call(kind),
+            CGroupsTest.WithoutEnumeration({} -> Value(kind)), expected);
         else
-          CGroupsTest.Same([p, name, kind], Value(G), expected);
+          CGroupsTest.Same(Call(kind), Value(kind), expected);
         fi;
-        if kind in ["matrix", "pc", "perm"] then
-          CGroupsTest.Same([p, name, kind, "as for large primes"],
-            CGroupsTest.AsLarge({} -> Value(kinds.(kind)())), expected);
+        if kind in ["collector", "matrix", "pc", "perm"] then
+          CGroupsTest.Same(
+            STRINGIFY("CGroupsTest.AsLarge({} -> ", Call(kind), ")"),
+            CGroupsTest.AsLarge({} -> Value(kind)), expected);
         fi;
       od;
     od;

@@ -30,7 +30,7 @@ CGroupsTest.Relations := function(G)
           Filtered(words, w -> not IsEmpty(w[3]) and w[3] <> [w[1], 1])];
 end;
 
-# The group with these relations in GAP's own collector.
+# The group in GAP's own collector, with relations in the form just described.
 CGroupsTest.Build := function(relations, free...)
   local family, collector, w;
   if IsEmpty(free) then
@@ -132,4 +132,4 @@ CGroupsTest.RandomPc := function(G)
 end;
 
 # The value of Make(), during which every group that becomes known is large.
-CGroupsTest.AsLarge := Make -> CGroupsTest.With("Kinds.limit", 0, Make);
+CGroupsTest.AsLarge := Make -> CGroupsTest.With("Kinds.limit", -1, Make);

@@ -1,6 +1,10 @@
-# What the tests and benchmarks share.
+# What the tests and benchmarks share. Each test file reads this, so that it can
+# run alone. It reads in turn groups.g, which makes groups in every form, and
+# compare.g, which compares known groups with plain ones.
 
-CGroupsTest := rec(skipped := [], long := false);
+if not IsBound(CGroupsTest) then
+  CGroupsTest := rec(skipped := [], long := false);
+fi;
 
 # One of two values, for the quick tier and for the long one.
 CGroupsTest.Tier := function(quick, long)

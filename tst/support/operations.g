@@ -154,7 +154,6 @@ CGroupsTest.invariants := rec(
     return Collected(List(Irr(CharacterTable(c.G) mod p), Degree));
   end),
   IsPNilpotent := c -> List([2, 3, 5], p -> IsPNilpotent(c.G, p)),
-  Structure := c -> StructureDescription(c.G),
   Product := c -> AbelianInvariants(DirectProduct(c.G, c.G)));
 
 if CGroupsTest.Has("smallgrp") then

@@ -48,13 +48,12 @@ CGroupsTest.Memory := function()
 end;
 
 CGroupsTest.Stress := function(count)
-  local source, calls, saved, held, k, valid, outcome, growth;
+  local source, calls, saved, before, k, valid, outcome, growth;
   source := RandomSource(IsMersenneTwister, 7);
   calls := CGroupsTest.StressCalls(source);
   saved := [BreakOnError, SilentNonInteractiveErrors];
   BreakOnError := false;
   SilentNonInteractiveErrors := true;
-  held := [];
   for k in [1 .. count] do
     valid := Random(source, 1, 3) > 1;
     if valid then
@@ -67,14 +66,13 @@ CGroupsTest.Stress := function(count)
       GASMAN("partial");
     fi;
     # By now the caches are full.
-    if k in count / 5 * [1, 3, 5] then
-      Add(held, CGroupsTest.Memory());
+    if k = QuoInt(count, 5) then
+      before := CGroupsTest.Memory();
     fi;
   od;
   BreakOnError := saved[1];
   SilentNonInteractiveErrors := saved[2];
-  # A leak shows in both stretches. One of GAP's tables may grow in either.
-  growth := 2 * ListN(held[2] - held[1], held[3] - held[2], Minimum);
+  growth := CGroupsTest.Memory() - before;
   if Maximum(growth) > 1024 then
     Print("memory grew by ", growth, " kB\n");
   else

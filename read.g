@@ -78,6 +78,7 @@ ReadPackage("cgroups", "gap/maps/quotients.gi");
 ReadPackage("cgroups", "gap/maps/presented.gi");
 ReadPackage("cgroups", "gap/maps/products.gi");
 
+
 ReadPackage("cgroups", "gap/automorphisms/affine.gi");
 ReadPackage("cgroups", "gap/automorphisms/echelons.gi");
 ReadPackage("cgroups", "gap/automorphisms/spans.gi");
@@ -85,6 +86,8 @@ ReadPackage("cgroups", "gap/automorphisms/single.gi");
 ReadPackage("cgroups", "gap/automorphisms/autgroups.gi");
 ReadPackage("cgroups", "gap/automorphisms/structure.gi");
 ReadPackage("cgroups", "gap/automorphisms/together.gi");
+ReadPackage("cgroups", "gap/automorphisms/tuples.gi");
+ReadPackage("cgroups", "gap/automorphisms/sets.gi");
 ReadPackage("cgroups", "gap/automorphisms/actions.gi");
 ReadPackage("cgroups", "gap/automorphisms/convert.gi");
 ReadPackage("cgroups", "gap/automorphisms/outer.gi");

@@ -1,82 +1,84 @@
-# Automorphisms of a large group acting on its elements, and on one another.
-#
-# The automorphism (u, v, w) takes x^i y^j to x^(u i) y^(v s + j w), where s is
-# the geometric sum 1 + r + ... + r^(i - 1).
+# Automorphisms of a large group acting on its elements, on tuples and sets of
+# them, and on one another.
 
 CGROUPS.Actions := rec();
 
-# The span of the stabiliser in <B> of <g>, or fail if that is no element of
-# the domain.
-CGROUPS.Actions.Stabilizer := function(B, g)
-  local frame, pair;
-  frame := CGROUPS.AutGroups.Frame(B);
-  pair := CGROUPS.Places.Pair(frame, CGROUPS_Domain(B), g);
-  if pair = fail then
+CGROUPS.Actions.IsOnPoints := Act ->
+  IsIdenticalObj(Act, OnPoints) or IsIdenticalObj(Act, \^);
+
+# How to treat a <point> on which the automorphisms <B> act by <Act>: a record
+# with its pairs, and the functions Stabilizer and Taking for those. It is fail
+# unless the point is an element of their domain, or a tuple or set of such.
+CGROUPS.Actions.Read := function(B, point, Act)
+  local read, elements;
+  read := rec(Stabilizer := CGROUPS.Tuples.Stabilizer,
+              Taking := CGROUPS.Tuples.Taking);
+  elements := point;
+  if CGROUPS.Actions.IsOnPoints(Act) then
+    elements := [point];
+  elif not IsDenseList(point) or not IsSmallList(point) then
+    return fail;
+  elif IsIdenticalObj(Act, OnSets) and IsSSortedList(point) then
+    read := rec(Stabilizer := CGROUPS.Sets.Stabilizer,
+                Taking := CGROUPS.Sets.Taking);
+  elif not IsIdenticalObj(Act, OnTuples)
+      and not (IsIdenticalObj(Act, OnPairs) and Length(point) = 2) then
     return fail;
   fi;
-  return CGROUPS.Spans.Intersection(frame, CGROUPS_Span(B),
-    CGROUPS.Spans.Congruent(frame, frame.a / GcdInt(frame.a, pair.i),
-      CGROUPS.Arith.GeometricSum(frame.r, pair.i, frame.b), pair.j, frame.b));
+  read.pairs := List(elements, g ->
+    CGROUPS.Places.Pair(CGROUPS.AutGroups.Frame(B), CGROUPS_Domain(B), g));
+  if fail in read.pairs then
+    return fail;
+  fi;
+  return read;
 end;
 
 # Each row has an operation, and its value for the span of the stabiliser.
 Perform([[StabilizerOp, CGROUPS.AutGroups.Subgroup],
          [OrbitLengthOp, {B, span} -> Size(B) / span.size]], function(row)
-  InstallOtherMethod(row[1], "for automorphisms of a C-group and an element",
+  InstallOtherMethod(row[1], "for automorphisms of a C-group and its elements",
   [CGROUPS_IsAutGroup, IsObject, IsList, IsList, IsFunction],
-  function(B, g, generators, actors, Act)
-    local span;
-    span := fail;
-    if CGROUPS.Conjugacy.IsNatural(generators, actors, Act) then
-      span := CGROUPS.Actions.Stabilizer(B, g);
+  function(B, point, generators, actors, Act)
+    local frame, read;
+    if not IsIdenticalObj(generators, actors) then
+      TryNextMethod();
+    elif IsIdenticalObj(Act, OnSets) and IsList(point)
+        and not CGROUPS_IsFullAut(B) and Size(B) <= Length(point) then
+      TryNextMethod();   # the orbit is shorter than our search
     fi;
-    if span = fail then
+    read := CGROUPS.Actions.Read(B, point, Act);
+    if read = fail then
       TryNextMethod();
     fi;
-    return row[2](B, span);
+    frame := CGROUPS.AutGroups.Frame(B);
+    return row[2](B, CGROUPS.Spans.Intersection(frame, CGROUPS_Span(B),
+                                       read.Stabilizer(frame, read.pairs)));
   end);
 end);
 
-# The automorphism with this <u> that solves v <alpha> + <from> w = <to> modulo
-# b, or fail. So is the result if <u> is.
-CGROUPS.Actions.Solution := function(shape, u, alpha, from, to)
-  local w;
-  w := CGROUPS.Arith.UnitTaking(shape.b, 1, from, to, GcdInt(alpha, shape.b));
-  if u = fail or w = fail then
-    return fail;
-  fi;
-  return CGROUPS.Affine.New(shape, u,
-    CGROUPS.Arith.Divide(alpha, to - from * w, shape.b), w);
-end;
-
-# The numbers of an automorphism that takes the pair <from> to the pair <to>, or
-# fail.
-CGROUPS.Actions.Taking := {shape, from, to} -> CGROUPS.Actions.Solution(shape,
-  CGROUPS.Arith.UnitTaking(shape.a, CGROUPS.Shapes.ActingOrder(shape), from.i,
-                           to.i, shape.a),
-  CGROUPS.Arith.GeometricSum(shape.r, from.i, shape.b), from.j, to.j);
-
-# The same for one that conjugates <f> to <h>. The conjugate of f by g has the
-# same units, and f.v g.w + g.v (1 - f.w) as its v.
+# An automorphism that conjugates <f> to <h>, or fail. The conjugate of f by g
+# has the same units, and f.v g.w + g.v (1 - f.w) as its v.
 CGROUPS.Actions.Conjugating := function(shape, f, h)
   if f.u <> h.u or f.w <> h.w then
     return fail;
   fi;
-  return CGROUPS.Actions.Solution(shape, 1, 1 - f.w, f.v, h.v);
+  return CGROUPS.Tuples.Solution(shape, [], [[1 - f.w, f.v, h.v]]);
 end;
 
 InstallOtherMethod(RepresentativeActionOp, "for all automorphisms of a C-group",
 [CGROUPS_IsFullAut, IsObject, IsObject, IsFunction], function(A, from, to, Act)
-  local G, frame, pairs, f;
-  if not IsIdenticalObj(Act, OnPoints) then
-    TryNextMethod();
-  fi;
+  local G, frame, first, second, f;
   G := CGROUPS_Domain(A);
   frame := CGROUPS.Known.Frame(G);
-  pairs := List([from, to], g -> CGROUPS.Places.Pair(frame, G, g));
-  if not fail in pairs then
-    f := CGROUPS.Actions.Taking(frame, pairs[1], pairs[2]);
-  elif CGROUPS.Single.IsOf(G, from) and CGROUPS.Single.IsOf(G, to) then
+  first := CGROUPS.Actions.Read(A, from, Act);
+  second := CGROUPS.Actions.Read(A, to, Act);
+  if first <> fail and second <> fail then
+    if Length(first.pairs) <> Length(second.pairs) then
+      return fail;
+    fi;
+    f := first.Taking(frame, first.pairs, second.pairs);
+  elif CGROUPS.Actions.IsOnPoints(Act) and CGROUPS.Single.IsOf(G, from)
+      and CGROUPS.Single.IsOf(G, to) then
     f := CGROUPS.Actions.Conjugating(frame, CGROUPS.Single.Numbers(G, from),
                                      CGROUPS.Single.Numbers(G, to));
   else

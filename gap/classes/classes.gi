@@ -48,10 +48,7 @@ function(G)
   local frame, count, bytes, type, Orbits, classes, i, fixed, orbit, pair;
   frame := CGROUPS.Known.Frame(G);
   count := CGROUPS.Core.Ask("class number", frame);
-  bytes := 300;
-  if IsPermGroup(G) or IsMatrixGroup(G) then
-    bytes := bytes + MemoryUsage(frame.Element(CGROUPS.Pairs.Y(frame)));
-  fi;
+  bytes := 300 + CGROUPS.Frames.ElementBytes(frame);
   CGROUPS.Memory.CheckFits(count * bytes, ["a list of ", count, " classes"],
                            "; use NrConjugacyClasses");
   type := CGROUPS.Classes.ConjugacyType(G);

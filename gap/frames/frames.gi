@@ -31,6 +31,16 @@ end;
 CGROUPS.Frames.Generators := frame ->
   List([CGROUPS.Pairs.X(frame), CGROUPS.Pairs.Y(frame)], frame.Element);
 
+# The bytes of an element, where they grow with a degree or a dimension.
+CGROUPS.Frames.ElementBytes := function(frame)
+  local y;
+  y := frame.Element(CGROUPS.Pairs.Y(frame));
+  if IsPerm(y) or IsMatrix(y) then
+    return MemoryUsage(y);
+  fi;
+  return 0;
+end;
+
 # The set of all elements.
 CGROUPS.Frames.Elements := frame -> Set(
   ListX([0 .. frame.a - 1], [0 .. frame.b - 1], CGROUPS.Pairs.New),

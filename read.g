@@ -59,6 +59,7 @@ ReadPackage("cgroups", "gap/subgroups/canonical.gi");
 ReadPackage("cgroups", "gap/subgroups/relative.gi");
 ReadPackage("cgroups", "gap/subgroups/lattice.gi");
 ReadPackage("cgroups", "gap/subgroups/cosets.gi");
+ReadPackage("cgroups", "gap/subgroups/doublecosets.gi");
 ReadPackage("cgroups", "gap/subgroups/points.gi");
 ReadPackage("cgroups", "gap/subgroups/choices.gi");
 ReadPackage("cgroups", "gap/subgroups/pcgs.gi");

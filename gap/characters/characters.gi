@@ -174,3 +174,25 @@ InstallMethod(Irr, "for a C-group", [CGROUPS_IsKnown], G -> Irr(G, 0));
 
 InstallMethod(LinearCharacters, "for a C-group", [CGROUPS_IsKnown],
 G -> LinearCharacters(G, 0));
+
+# A conjugate of <x^s', y^t'> fixes a coset of <x^s, y^t> only if s divides s'
+# and t divides t'. It then fixes those of the x^i y^l for which x^s' fixes y^l.
+InstallMethod(PermutationCharacter, "for a large C-group and a subgroup",
+IsIdenticalObj, [CGROUPS_IsKnownLarge, IsGroup], function(G, U)
+  local frame, S, table;
+  frame := CGROUPS.Known.Frame(G);
+  S := CGROUPS.Places.Inside(G, U);
+  if S = fail then
+    TryNextMethod();
+  fi;
+  table := OrdinaryCharacterTable(G);
+  return Character(table,
+    List(CGROUPS.Classes.Pairs(frame, ConjugacyClasses(table)), function(pair)
+      local T;
+      T := CGROUPS.Triples.Cyclic(frame, pair);
+      if T.s mod S.s <> 0 or T.t mod S.t <> 0 then
+        return 0;
+      fi;
+      return S.s * CGROUPS.Shapes.FixedPart(frame, T.s, S.t);
+    end));
+end);

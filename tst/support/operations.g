@@ -106,7 +106,11 @@ CGroupsTest.subgroups := rec(
     return [Length(list), IsOne(list[1]), Size(Action(c.G, list, OnRight)),
             List(list, t -> PositionCanonical(list, c.U.1 * t))];
   end,
-  DoubleCosets := c -> CGroupsTest.Sizes(DoubleCosets(c.G, c.U, c.V)),
+  DoubleCosets := c -> SortedList(List(DoubleCosets(c.G, c.U, c.V),
+    k -> [Size(k), CGroupsTest.Names(c, k)])),
+  DoubleCosetReps := c -> List([c.U, c.V ^ c.g], V -> SortedList(List(
+    DoubleCosetRepsAndSizes(c.G, c.U ^ c.h, V), entry -> [entry[2],
+      Minimum(c.Name(ListX(c.U ^ c.h, V, {u, v} -> u * entry[1] * v)))]))),
   Generators := c -> List([MinimalGeneratingSet, SmallGeneratingSet],
     Generators -> c.Name(Subgroup(c.G, Generators(c.G)))));
 
@@ -266,7 +270,8 @@ CGroupsTest.characters := rec(
   Restricted := c -> Set(Irr(c.G), chi -> [c.g ^ chi,
     SortedList(MatScalarProducts(Irr(c.V),
                                  [RestrictedClassFunction(chi, c.V)])[1])]),
-  Permutation := c -> ListX(c.elements, [PermutationCharacter(c.G, c.U)], \^),
+  Permutation := c -> ListX(c.elements,
+    List([c.U, c.V, c.N], U -> PermutationCharacter(c.G, U)), \^),
   Representations := c -> Set(IrreducibleRepresentations(c.G),
     map -> List([c.g, c.h, c.x, c.y], g -> Trace(g ^ map))),
   DerivedTables := function(c)

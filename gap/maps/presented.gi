@@ -63,6 +63,26 @@ InstallMethod(FPFaithHom, "for the family of a C-group",
   return map;
 end);
 
+# Below this order, GAP's normal form is a shortest word.
+CGROUPS.Presented.shortestLimit := 50000;
+
+# SetReducedMultiplication asks for this. GAP would complete a rewriting system,
+# unless it has one already.
+InstallMethod(FpElementNFFunction, "for the family of a C-group",
+[IsElementOfFpGroupFamily], CGROUPS.rank, function(family)
+  local G, frame;
+  G := CollectionsFamily(family)!.wholeGroup;
+  frame := CGROUPS.Known.FpFrame(family);
+  if frame = fail or frame.a * frame.b < CGROUPS.Presented.shortestLimit then
+    TryNextMethod();
+  elif HasIsomorphismFpMonoid(G) and
+      HasReducedConfluentRewritingSystem(Range(IsomorphismFpMonoid(G))) then
+    TryNextMethod();
+  fi;
+  return word -> UnderlyingElement(
+    frame.Element(frame.Coordinates(ElementOfFpGroup(family, word))));
+end);
+
 # What an element with a short word takes.
 CGROUPS.Presented.bytesPerWord := 200;
 

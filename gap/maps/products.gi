@@ -71,12 +71,16 @@ end;
 # Stores the frame of GAP's product <D> of fp <groups>, whose generators are
 # theirs in turn. That spares it a proof from the presentation.
 CGROUPS.Products.StoreFpFrame := function(D, groups, frames, shape)
-  local pairs, Element;
+  local pairs, offsets, Element;
   pairs := Concatenation(ListN(groups, frames, {G, frame} ->
     List(GeneratorsOfGroup(G),
          g -> CGROUPS.Products.Embedded(shape, frame, frame.Coordinates(g)))));
-  Element := pair -> Product([1 .. Length(groups)], k -> ImagesRepresentative(
-    Embedding(D, k), CGROUPS.Maps.Images(frames[k], [pair])[1]));
+  offsets := List([1 .. Length(groups)],
+    k -> Sum(groups{[1 .. k - 1]}, G -> Length(GeneratorsOfGroup(G))));
+  Element := pair -> CGROUPS.FpViews.Element(D,
+    Concatenation(ListN(frames, offsets, {frame, offset} -> List(
+      CGROUPS.Words.Syllables(CGROUPS.Maps.Images(frame, [pair])[1]),
+      s -> rec(g := s.g + offset, e := s.e)))));
   SetCGROUPS_Frame(D, CGROUPS.FpViews.StoreFrame(D, shape, pairs, Element));
 end;
 

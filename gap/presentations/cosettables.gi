@@ -192,7 +192,8 @@ CGROUPS.CosetTables.Arithmetic := function(table, relators, h)
       List(Reversed(Path(v.c)), CGROUPS.CosetTables.Opposite)),
     Inverse := u -> Jump(Walk(one, Path(u.c)), -u.e mod found.order),
     # The path spells the inverse, so an even column is a generator itself.
-    Word := u -> Concatenation([rec(g := h, e := u.e)],
+    Word := u -> Concatenation(
+      [rec(g := h, e := u.e - found.order * BestQuoInt(u.e, found.order))],
       List(Reversed(Path(u.c)),
            column -> rec(g := QuoInt(column + 1, 2), e := (-1) ^ column))));
 end;

@@ -78,7 +78,8 @@ CGROUPS.FpViews.InTower := function(G, presentation)
     Product := {u, v} -> Checked(CGROUPS.Towers.Product(tower, u, v)),
     Inverse := u -> Checked(CGROUPS.Towers.Power(tower, u, -1)),
     Power := {u, k} -> Checked(CGROUPS.Towers.Power(tower, u, k)),
-    Word := u -> CGROUPS.Words.Substituted(u, words, CGROUPS.Words.limit)),
+    Word := u -> CGROUPS.Words.Substituted(
+      Checked(CGROUPS.Towers.Balanced(tower, u)), words, CGROUPS.Words.limit)),
     CGROUPS.Views.InSeries(
       element -> Checked(CGROUPS.Towers.Order(tower, element!.value)),
       Exponents, List(Reversed(tower.levels), level -> level.p)));
@@ -101,9 +102,10 @@ CGROUPS.FpViews.Store := function(G, view)
 end;
 
 # Stores the view of a whole C-group <G>, and returns its frame. The generators
-# have the <pairs> in the <shape>, and Element takes a pair to an element. The
-# view maps to one of our pc groups, where products cost far less than in an
-# arithmetic, and coordinates are read off. It is made when it is first needed.
+# have the <pairs> in the <shape>, and Element takes a pair to an element. That
+# must not multiply in <G>, since a reduced product calls it. The view maps to
+# one of our pc groups, where products cost far less than in an arithmetic, and
+# coordinates are read off. It is made when it is first needed.
 CGROUPS.FpViews.StoreFrame := function(G, shape, pairs, Element)
   local pc, images, PcFrame, view;
   PcFrame := function()

@@ -193,6 +193,26 @@ CGROUPS.Towers.Conjugate := function(tower, u, v)
                                      CGROUPS.Towers.Product(tower, u, v));
 end;
 
+# A word for <u> in which each exponent has the least absolute value, or fail.
+CGROUPS.Towers.Balanced := function(tower, u)
+  local word, s, level;
+  word := [];
+  while u <> [] do
+    if u = fail then
+      return fail;
+    fi;
+    s := u[1];
+    level := tower.levels[s.g];
+    u := u{[2 .. Length(u)]};
+    if level.p > 0 and 2 * s.e > level.p then
+      s := rec(g := s.g, e := s.e - level.p);
+      u := CGROUPS.Towers.Product(tower, level.z, u);
+    fi;
+    Add(word, s);
+  od;
+  return word;
+end;
+
 CGROUPS.Towers.Order := function(tower, u)
   local order, p;
   order := 1;

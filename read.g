@@ -79,6 +79,10 @@ ReadPackage("cgroups", "gap/maps/quotients.gi");
 ReadPackage("cgroups", "gap/maps/presented.gi");
 ReadPackage("cgroups", "gap/maps/products.gi");
 
+ReadPackage("cgroups", "gap/words/congruences.gi");
+ReadPackage("cgroups", "gap/words/recipes.gi");
+ReadPackage("cgroups", "gap/words/spellers.gi");
+ReadPackage("cgroups", "gap/words/chosen.gi");
 
 ReadPackage("cgroups", "gap/automorphisms/affine.gi");
 ReadPackage("cgroups", "gap/automorphisms/echelons.gi");

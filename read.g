@@ -97,6 +97,7 @@ ReadPackage("cgroups", "gap/automorphisms/actions.gi");
 ReadPackage("cgroups", "gap/automorphisms/convert.gi");
 ReadPackage("cgroups", "gap/automorphisms/outer.gi");
 ReadPackage("cgroups", "gap/automorphisms/semidirect.gi");
+ReadPackage("cgroups", "gap/automorphisms/coprime.gi");
 
 ReadPackage("cgroups", "gap/homomorphisms/homomorphisms.gi");
 ReadPackage("cgroups", "gap/homomorphisms/fox.gi");

@@ -1,4 +1,5 @@
-# Semidirect products with a known normal subgroup, such as the holomorph.
+# Semidirect products with a known normal subgroup that are no C-groups, such as
+# the holomorph.
 
 # This is where SemidirectProduct ends. GAP would check the relations by
 # collecting, which at a large prime takes longer than all else.

@@ -43,6 +43,25 @@ CGroupsTest.fast := rec(
       RightCoset(U, y) = RightCoset(U, x * y),
       Size(Image(FactorCosetAction(G, Subgroup(G, [y]))))];
   end,
+  DoubleCosets := {G, x, y} -> CGroupsTest.Sizes(
+    DoubleCosets(G, Subgroup(G, [x * y]), Subgroup(G, [y]))),
+  Words := function(G, x, y)
+    local epi;
+    epi := EpimorphismFromFreeGroup(Subgroup(G, [x * y, y ^ 2]));
+    return [Image(epi, PreImagesRepresentative(epi, x * y ^ 7)) = x * y ^ 7,
+            Size(Range(IsomorphismFpGroupByGenerators(G, [x * y, y ^ 2])))];
+  end,
+  Tuples := {G, x, y} -> [
+    OrbitLength(AutomorphismGroup(G), [x, x * y], OnPairs),
+    Size(Stabilizer(AutomorphismGroup(G), Set([x, x * y]), OnSets))],
+  Semidirect := function(G, x, y)
+    local N, f, P;
+    N := CGroupById(101, 1);
+    f := GroupHomomorphismByImages(N, N, [N.1], [N.1 ^ -1]);
+    P := SemidirectProduct(G,
+      GroupHomomorphismByImages(G, Group(f), [x, y], [f, One(f)]), N);
+    return [IdCGroup(P), (x * y) ^ (Embedding(P, 1) * Projection(P)) = x * y];
+  end,
   ByImages := function(G, x, y)
     local map;
     map := GroupHomomorphismByImages(G, G, [x, y], [x * y, y ^ -1]);

@@ -31,7 +31,8 @@ Each folder of <F>gap/</F> uses only those above it in this table, and a test ch
 <Row><Item><F>classes/</F></Item><Item>conjugacy and rational classes</Item></Row>
 <Row><Item><F>invariants/</F></Item><Item>numerical invariants and names</Item></Row>
 <Row><Item><F>maps/</F></Item><Item>single homomorphisms, quotients and products</Item></Row>
-<Row><Item><F>automorphisms/</F></Item><Item>groups of automorphisms</Item></Row>
+<Row><Item><F>words/</F></Item><Item>words and presentations in chosen generators</Item></Row>
+<Row><Item><F>automorphisms/</F></Item><Item>groups of automorphisms, and semidirect products</Item></Row>
 <Row><Item><F>homomorphisms/</F></Item><Item>lists of homomorphisms</Item></Row>
 <Row><Item><F>characters/</F></Item><Item>character tables and representations</Item></Row>
 <Row><Item><F>library/</F></Item><Item>counting, selecting, and the IDs of SmallGroups</Item></Row>

@@ -2,7 +2,7 @@
 
 A group is <E>known</E> to be a C-group if this package made it, if <Ref Prop="IsCGroup"/> or
 <Ref Attr="IdCGroup"/> has been called on it, or if it was made as a subgroup or quotient of such a
-group, or as a direct product of such groups of coprime orders. <C>IsomorphismGroups</C> of a known
+group, or as a direct or semidirect product of such groups of coprime orders. <C>IsomorphismGroups</C> of a known
 group and another one identifies that other one too, unless their stored sizes differ. For a known
 group of any kind, &GAP;'s own operations work from the parameters wherever that gains much. Loading
 the package changes nothing for other groups.
@@ -27,7 +27,8 @@ at least ten times as fast, or where this manual promises the result:
 <List>
 <Item>the lists of subgroups, the lists of maps and the numerical invariants of the next section;</Item>
 <Item><C>RationalClasses</C>, <C>Epicentre</C> and <C>IdGroup</C>;</Item>
-<Item><C>IsomorphismGroups</C>, <C>IsomorphismPermGroup</C> and <C>AutomorphismGroup</C>;</Item>
+<Item><C>IsomorphismGroups</C>, <C>IsomorphismPermGroup</C> and <C>AutomorphismGroup</C>, and
+<C>IsomorphismFpGroupByGenerators</C> for a pc group;</Item>
 <Item>the characters and representations of Section <Ref Sect="characters"/>;</Item>
 <Item>the refusal of images that define no homomorphism from a pc group, some of which &GAP;'s check
 passes.</Item>
@@ -81,14 +82,15 @@ derived and central series; <C>SpecialPcgs</C>, and <C>Pcgs</C> of a permutation
 <Mark>Cosets</Mark>
 <Item><C>=</C>, <C>in</C>, <C>FactorCosetAction</C>, and <C>RightTransversal</C>, which is a lazy list
 with a quick <C>in</C>. So is <C>CanonicalRightCosetElement</C>, except where &GAP; makes a list for
-it.</Item>
+it. Also <C>DoubleCosets</C> and <C>DoubleCosetRepsAndSizes</C>.</Item>
 
 <Mark>Maps</Mark>
 <Item><C>GroupHomomorphismByImages</C> into any group, with kernel, images, preimages, products,
 inverses and <C>=</C>; <C>G/N</C>; <C>IsomorphismGroups</C> if either group is known;
 <C>IsomorphismPcGroup</C>, <C>IsomorphismFpGroup</C> and <C>IsomorphismPermGroup</C>, which has the
-least degree; <C>SchurCover</C> and <C>EpimorphismSchurCover</C>; and a <C>DirectProduct</C> of coprime
-orders, with its embeddings and projections.</Item>
+least degree; <C>SchurCover</C> and <C>EpimorphismSchurCover</C>; and a <C>DirectProduct</C> or
+<C>SemidirectProduct</C> of coprime orders, with its embeddings and projections. One factor of a
+semidirect product may also be a pc, permutation or automorphism group that is not yet known.</Item>
 
 <Mark>Lists of maps</Mark>
 <Item><C>GQuotients(G, H)</C>, <C>IsomorphicSubgroups(G, H)</C> and
@@ -136,11 +138,11 @@ maps whose source is <C>G</C> itself. It has <C>Size</C>, <C>in</C>, uniform <C>
 <C>Core</C>, <C>NormalClosure</C>, <C>ClosureGroup</C>, <C>CommutatorSubgroup</C>, <C>Centre</C>,
 <C>DerivedSubgroup</C>, <C>FittingSubgroup</C>, Sylow and Hall subgroups, <C>AbelianInvariants</C>,
 <C>Exponent</C>, <Ref Prop="IsCGroup"/> and <Ref Attr="IdCGroup"/>; and <C>Stabilizer</C> and
-<C>OrbitLength</C> on the elements of <C>G</C>.</Item>
+<C>OrbitLength</C> on the elements of <C>G</C>, and on tuples and sets of them.</Item>
 
 <Mark>The whole automorphism group</Mark>
 <Item>It also has <C>NrConjugacyClasses</C>, <C>StructureDescription</C>, <C>IsConjugate</C>,
-<C>RepresentativeAction</C> on elements and on automorphisms, and the natural map by the inner ones.
+<C>RepresentativeAction</C> on elements, tuples, sets and automorphisms, and the natural map by the inner ones.
 For primes up to about <M>10^4</M>, <C>IsomorphismPcGroup</C> and <C>IsomorphismPermGroup</C> of it are
 quick, and so is the <C>SemidirectProduct</C> that makes a holomorph.</Item>
 </List>
@@ -159,11 +161,38 @@ gap> [Order(f ^ map), IsOne(InnerAutomorphism(G, G.1) ^ map)];
 ]]></Example>
 </Section>
 
+<Section Label="chosen"><Heading>Chosen generators</Heading>
+Two generating tuples are equivalent if an automorphism takes one to the other. For a large group,
+<C>RepresentativeAction</C>, <C>Stabilizer</C> and <C>OrbitLength</C> with <C>OnTuples</C> or
+<C>OnPairs</C> solve linear congruences. With <C>OnSets</C> they search through the images of a few
+members that generate the rest, so their time grows with the set, and not with the primes.
+<Example><![CDATA[
+gap> x := G.1;; y := G.2;;
+gap> f := RepresentativeAction(A, [x, x * y], [x * y, x * y ^ 8], OnTuples);;
+gap> y ^ f = y ^ 7;
+true
+gap> Size(Stabilizer(A, Set([x, x * y, x * y ^ 2]), OnSets));
+2
+]]></Example>
+A preimage under <C>EpimorphismFromFreeGroup</C> writes an element as a word in the generators of a large
+group, and <C>IsomorphismFpGroupByGenerators</C> gives a presentation on them. The words come from
+reduced lattices, and need not be the shortest. Some must be long: in a dihedral group, a rotation takes
+up to <M>b</M> letters in two reflections. Chapter <Ref Chap="limits"/> gives the limit.
+<Example><![CDATA[
+gap> epi := EpimorphismFromFreeGroup(Subgroup(G, [x * y, y ^ 2]));;
+gap> ExtRepOfObj(PreImagesRepresentative(epi, x * y ^ 1001));
+[ 1, 1, 2, 500 ]
+]]></Example>
+After <C>SetReducedMultiplication</C> on a known finitely presented group, each element has one word.
+Below order 50000 that is &GAP;'s shortest word, and from there on it is the package's normal form.
+</Section>
+
 <Section Label="characters"><Heading>Characters and representations</Heading>
 <C>Irr</C>, <C>LinearCharacters</C> and <C>CharacterTable</C> come from the parameters. The trivial
 character is first, and the columns follow <C>ConjugacyClasses(G)</C>, whenever that was computed or
 set. The table's class sizes, element orders, power maps, indicators and fusions from subgroups
-come from the parameters too, which makes restriction and induction quick. <C>ScalarProduct</C>,
+come from the parameters too, which makes restriction and induction quick, and so does
+<C>PermutationCharacter(G, U)</C> for a large group. <C>ScalarProduct</C>,
 <C>MatScalarProducts</C> and <C>ConstituentsOfCharacter</C> take one term for each order of an element.
 A class function that is no rational combination of characters is recognised, and gets &GAP;'s full sum.
 

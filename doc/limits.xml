@@ -62,7 +62,8 @@ different degrees.</Item>
 <Mark>Presentations</Mark>
 <Item>A pc presentation may have 4096 generators, and <M>2^{22}</M> syllables in its conjugates.
 Relators that go to a coset enumeration may have <M>10^7</M> letters, and the word for an element
-as many syllables. For large exponents, make the free group with <C>IsSyllableWordsFamily</C>.</Item>
+as many syllables. That also holds for a word in chosen generators, and for all the relators on those
+together; in a free group that stores letters, it counts letters. For large exponents, make the free group with <C>IsSyllableWordsFamily</C>.</Item>
 
 <Mark>Memory</Mark>
 <Item>A list, table, matrix or permutation group is refused if its estimated size exceeds &GAP;'s

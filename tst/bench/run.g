@@ -23,6 +23,7 @@ ReadPackage("cgroups", "tst/bench/floors.g");
 # These come late, since their forks slow down what follows.
 ReadPackage("cgroups", "tst/bench/toolbox.g");
 ReadPackage("cgroups", "tst/bench/automorphisms.g");
+ReadPackage("cgroups", "tst/bench/generators.g");
 # These come last, since each collection of garbage costs more after them.
 ReadPackage("cgroups", "tst/bench/scale.g");
 ReadPackage("cgroups", "tst/bench/inputs.g");

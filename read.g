@@ -109,6 +109,7 @@ ReadPackage("cgroups", "gap/characters/scalarproducts.gi");
 
 ReadPackage("cgroups", "gap/library/sweeps.gi");
 ReadPackage("cgroups", "gap/library/queries.gi");
+ReadPackage("cgroups", "gap/library/criteria.gi");
 ReadPackage("cgroups", "gap/library/cursors.gi");
 ReadPackage("cgroups", "gap/library/library.gi");
 ReadPackage("cgroups", "gap/library/smallgroups.gi");

@@ -39,17 +39,18 @@ CGROUPS.Construct.representations := rec(
       CGROUPS.NewGroups.PcpGroup(CGROUPS.PcGroups.Shape(given, []), id),
     Bytes := factors -> 4000 + 1000 * Sum(factors, factor -> factor.e)));
 
-# Removes a leading filter from the arguments, and returns its record.
-CGROUPS.Construct.TakeRepresentation := function(arguments)
+# Removes a leading filter from the arguments, and returns its record among such
+# <representations>.
+CGROUPS.Construct.TakeRepresentation := function(arguments, representations)
   local name;
   if Length(arguments) = 0 or not IsFilter(arguments[1]) then
-    return CGROUPS.Construct.representations.IsPcGroup;
+    return representations.IsPcGroup;
   fi;
-  for name in RecNames(CGROUPS.Construct.representations) do
+  for name in RecNames(representations) do
     if IsBoundGlobal(name)
         and IsIdenticalObj(ValueGlobal(name), arguments[1]) then
       Remove(arguments, 1);
-      return CGROUPS.Construct.representations.(name);
+      return representations.(name);
     fi;
   od;
   CGROUPS.Errors.Raise("<filter> must be IsPcGroup, IsPermGroup, ",
@@ -58,31 +59,41 @@ end;
 
 InstallGlobalFunction(CGroupById, function(arguments...)
   local representation, id;
-  representation := CGROUPS.Construct.TakeRepresentation(arguments);
+  representation := CGROUPS.Construct.TakeRepresentation(arguments,
+                      CGROUPS.Construct.representations);
   id := CGROUPS.Arguments.ReadId(arguments, "[<filter>, ]<n>, <i>", "i");
   return representation.Build(id, id);
 end);
 
-InstallGlobalFunction(CGroupByParameters, function(arguments...)
-  local representation, parameters, whole, frame, G;
-  representation := CGROUPS.Construct.TakeRepresentation(arguments);
-  parameters := CGROUPS.Arguments.ReadParameters(arguments,
-                                                 "[<filter>, ]<a>, <b>, <r>");
-  if IsIdenticalObj(representation, CGROUPS.Construct.representations.IsFpGroup)
-      then
-    return CGROUPS.NewGroups.FpGroup(CGROUPS.Core.Ask("shape", parameters),
-                                     parameters, fail);
-  fi;
+# The group on the x and y of the user's <parameters>, in a <representation>
+# other than a presentation. Its x is multiplied by the central element y^<j>.
+CGROUPS.Construct.OnParameters := function(representation, parameters, j)
+  local whole, frame, pairs, G;
   whole := representation.Build(parameters, fail);
   if IsPcGroup(whole) then
     frame := CGROUPS.Frames.OfPcGroup(whole);
   else
     frame := CGROUPS_Frame(whole);
   fi;
-  G := CGROUPS.NewGroups.OnPairs(frame,
-    CGROUPS.NewGroups.GivenPairs(frame, parameters), fail);
+  pairs := CGROUPS.NewGroups.GivenPairs(frame, parameters);
+  pairs[1] := CGROUPS.Pairs.Product(frame, pairs[1],
+                                    CGROUPS.Pairs.Power(frame, pairs[2], j));
+  G := CGROUPS.NewGroups.OnPairs(frame, pairs, fail);
   if IsPcGroup(G) then
     SetIsWholeFamily(G, true);
   fi;
   return G;
+end;
+
+InstallGlobalFunction(CGroupByParameters, function(arguments...)
+  local all, representation, parameters;
+  all := CGROUPS.Construct.representations;
+  representation := CGROUPS.Construct.TakeRepresentation(arguments, all);
+  parameters := CGROUPS.Arguments.ReadParameters(arguments,
+                                                 "[<filter>, ]<a>, <b>, <r>");
+  if IsIdenticalObj(representation, all.IsFpGroup) then
+    return CGROUPS.NewGroups.FpGroup(CGROUPS.Core.Ask("shape", parameters),
+                                     parameters, fail);
+  fi;
+  return CGROUPS.Construct.OnParameters(representation, parameters, 0);
 end);

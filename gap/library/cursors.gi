@@ -20,8 +20,8 @@ CGROUPS.Cursors.Advance := function(cursor)
   while cursor.k <= Length(query.orders) do
     n := query.orders[cursor.k];
     if cursor.i = cursor.last then
-      run := CGROUPS.Core.Ask("next run", n, CGROUPS.Queries.Criteria(query, n),
-                              cursor.i + 1);
+      run := query.library.NextRun(n, CGROUPS.Queries.Criteria(query, n),
+                                   cursor.i + 1);
       if run.last = 0 then
         Info(InfoCGroups, 2, "order ", n, " is done");
         cursor.k := cursor.k + 1;
@@ -63,16 +63,17 @@ end;
 CGROUPS.Cursors.Count := function(query, IsEnough)
   local orders, sweep, count, done, next;
   orders := query.orders;
-  sweep := Length(orders) > 1 and CGROUPS.Queries.HasNoCriteria(query);
+  sweep := Length(orders) > 1 and CGROUPS.Queries.HasNoCriteria(query)
+           and IsBound(query.library.Sweep);
   count := 0;
   done := 0;
   while done < Length(orders) do
     if sweep then
       next := Minimum(done + CGROUPS.Sweeps.stretch, Length(orders));
-      count := count + Sum(CGROUPS.Sweeps.Counts(orders, done + 1, next));
+      count := count + Sum(query.library.Sweep(orders, done + 1, next));
     else
       next := done + 1;
-      count := count + CGROUPS.Core.Ask("count matching", orders[next],
+      count := count + query.library.Count(orders[next],
         CGROUPS.Queries.Criteria(query, orders[next]));
     fi;
     done := next;
@@ -97,7 +98,7 @@ CGROUPS.Cursors.Collect := function(query, Entry, Bytes)
   bytes := Bytes(CGROUPS.Arith.PrimePowers(Last(query.orders)));
   Check := function(start, length)
     CGROUPS.Memory.CheckFits(length * bytes, [start, length, " entries"],
-                             "; use CGroupsIterator");
+      Concatenation("; use ", query.library.iterator));
   end;
   cursor := CGROUPS.Cursors.New(query);
   if Length(query.tests) = 0 then

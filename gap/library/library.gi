@@ -1,11 +1,23 @@
 # The user's functions that count, list and search the C-groups.
+#
+# Most of their work serves any library. That is a record with
+#   groups           what its groups are called.
+#   iterator         the name of the user's function for an iterator.
+#   IsMember         the property that they all have.
+#   representations  how to build them: see construct/construct.gi.
+#   orderFunctions   the functions whose value for each of them is its order.
+#   AddCriteria      a function like CGROUPS.Criteria.AddTo.
+#   Count            the number of groups of an order that meet some criteria.
+#   NextRun          for an order, criteria and an index: a record that says
+#                    that the next such groups are those from before + 1 to
+#                    last. At the end both numbers are 0.
+#   Sweep            optionally, a function like CGROUPS.Sweeps.Counts.
 
-InstallGlobalFunction(NumberOfCGroups, function(arguments...)
+CGROUPS.Library := rec();
+
+CGROUPS.Library.Number := function(library, arguments)
   local query, cursor, count;
-  if Length(arguments) = 1 and IsPosInt(arguments[1]) then
-    return CGROUPS.Core.Ask("count", arguments[1]);
-  fi;
-  query := CGROUPS.Queries.New(arguments);
+  query := CGROUPS.Queries.New(library, arguments);
   if IsEmpty(query.tests) then
     return CGROUPS.Cursors.Count(query, ReturnFalse).count;
   fi;
@@ -15,32 +27,18 @@ InstallGlobalFunction(NumberOfCGroups, function(arguments...)
     count := count + 1;
   od;
   return count;
-end);
+end;
 
-InstallGlobalFunction(AllCGroups, function(arguments...)
+CGROUPS.Library.All := function(library, arguments)
   local query;
-  query := CGROUPS.Queries.New(arguments);
+  query := CGROUPS.Queries.New(library, arguments);
   return CGROUPS.Cursors.Collect(query, CGROUPS.Cursors.Group,
                                  query.representation.Bytes);
-end);
-
-InstallGlobalFunction(IdsOfAllCGroups, {arguments...} ->
-  CGROUPS.Cursors.Collect(CGROUPS.Queries.New(arguments), {_, id} -> id,
-                          _ -> 80));
-
-InstallGlobalFunction(OneCGroup, function(arguments...)
-  local cursor, id;
-  cursor := CGROUPS.Cursors.New(CGROUPS.Queries.New(arguments));
-  id := CGROUPS.Cursors.Advance(cursor);
-  if id = fail then
-    return fail;
-  fi;
-  return CGROUPS.Cursors.Group(cursor, id);
-end);
+end;
 
 # The component next is the ID that comes next, fail at the end, and false while
 # it has not been looked for.
-InstallGlobalFunction(CGroupsIterator, function(arguments...)
+CGROUPS.Library.Iterator := function(library, arguments)
   local IsDone, Next;
   IsDone := function(iterator)
     if iterator!.next = false then
@@ -58,19 +56,19 @@ InstallGlobalFunction(CGroupsIterator, function(arguments...)
     return G;
   end;
   # Errors take their first word from these names.
-  SetNameFunction(IsDone, "CGroupsIterator IsDoneIterator");
-  SetNameFunction(Next, "CGroupsIterator NextIterator");
+  SetNameFunction(IsDone, Concatenation(library.iterator, " IsDoneIterator"));
+  SetNameFunction(Next, Concatenation(library.iterator, " NextIterator"));
   return IteratorByFunctions(rec(IsDoneIterator := IsDone, NextIterator := Next,
-    cursor := CGROUPS.Cursors.New(CGROUPS.Queries.New(arguments)),
+    cursor := CGROUPS.Cursors.New(CGROUPS.Queries.New(library, arguments)),
     next := false,
     ShallowCopy := iterator -> rec(cursor := ShallowCopy(iterator!.cursor),
                                    next := iterator!.next),
     PrintObj := function(_)
-      Print("<iterator of C-groups>");
+      Print("<iterator of ", library.groups, ">");
     end));
-end);
+end;
 
-InstallGlobalFunction(RandomCGroup, function(arguments...)
+CGROUPS.Library.Random := function(library, arguments)
   local source, n, id;
   if not Length(arguments) in [1, 2] then
     CGROUPS.Errors.Raise("the arguments must be [<source>, ]<n>");
@@ -84,9 +82,50 @@ InstallGlobalFunction(RandomCGroup, function(arguments...)
   fi;
   n := Last(arguments);
   CGROUPS.Arguments.CheckPositive("n", n);
-  id := [n, Random(source, 1, CGROUPS.Core.Ask("count", n))];
-  return CGROUPS.Construct.representations.IsPcGroup.Build(id, id);
+  id := [n, Random(source, 1, library.Count(n, []))];
+  return library.representations.IsPcGroup.Build(id, id);
+end;
+
+CGROUPS.Library.cGroups := rec(groups := "C-groups",
+  iterator := "CGroupsIterator", IsMember := IsCGroup,
+  representations := CGROUPS.Construct.representations,
+  orderFunctions := [Size, Order, Exponent],
+  AddCriteria := CGROUPS.Criteria.AddTo,
+  Count := {n, criteria} -> CGROUPS.Core.Ask("count matching", n, criteria),
+  NextRun := {n, criteria, i} -> CGROUPS.Core.Ask("next run", n, criteria, i),
+  Sweep := CGROUPS.Sweeps.Counts);
+
+InstallGlobalFunction(NumberOfCGroups, function(arguments...)
+  if Length(arguments) = 1 and IsPosInt(arguments[1]) then
+    return CGROUPS.Core.Ask("count", arguments[1]);
+  fi;
+  return CGROUPS.Library.Number(CGROUPS.Library.cGroups, arguments);
 end);
+
+InstallGlobalFunction(AllCGroups,
+{arguments...} -> CGROUPS.Library.All(CGROUPS.Library.cGroups, arguments));
+
+InstallGlobalFunction(IdsOfAllCGroups, {arguments...} ->
+  CGROUPS.Cursors.Collect(
+    CGROUPS.Queries.New(CGROUPS.Library.cGroups, arguments), {_, id} -> id,
+    _ -> 80));
+
+InstallGlobalFunction(OneCGroup, function(arguments...)
+  local cursor, id;
+  cursor := CGROUPS.Cursors.New(
+              CGROUPS.Queries.New(CGROUPS.Library.cGroups, arguments));
+  id := CGROUPS.Cursors.Advance(cursor);
+  if id = fail then
+    return fail;
+  fi;
+  return CGROUPS.Cursors.Group(cursor, id);
+end);
+
+InstallGlobalFunction(CGroupsIterator,
+{arguments...} -> CGROUPS.Library.Iterator(CGROUPS.Library.cGroups, arguments));
+
+InstallGlobalFunction(RandomCGroup,
+{arguments...} -> CGROUPS.Library.Random(CGROUPS.Library.cGroups, arguments));
 
 InstallGlobalFunction(CGroupsInformation, function(n)
   local count, rows, last, block, ids, widths, row;

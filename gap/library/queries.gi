@@ -1,10 +1,10 @@
 # Reads a query from the arguments of AllCGroups and its like.
 #
 # A query is a record with
+#   library         the class of groups: see library.gi.
 #   representation  how to build a group: see construct/construct.gi.
 #   orders          the ascending orders.
-#   criteria        conditions that the core decides with no group built. Each
-#                   is a name and its values: see src/gap/arguments.rs.
+#   criteria        conditions that the library decides with no group built.
 #   rules           functions that give further criteria for an order.
 #   tests           the conditions that need the group: records with a function
 #                   Value, and what is wanted of it.
@@ -15,9 +15,6 @@ CGROUPS.Queries := rec();
 CGROUPS.Queries.Matches := {value, wanted} ->
   value = wanted or (IsList(wanted) and value in wanted);
 
-CGROUPS.Queries.IsNumberList := list ->
-  IsDenseList(list) and ForAll(list, IsPosInt);
-
 # The wanted values for which HasForm holds, each as a flat list.
 CGROUPS.Queries.Values := function(wanted, HasForm)
   local values;
@@ -27,28 +24,6 @@ CGROUPS.Queries.Values := function(wanted, HasForm)
   fi;
   return List(Filtered(values, HasForm), value -> Flat([value]));
 end;
-
-# The same for values that are lists of rows of this <width>.
-CGROUPS.Queries.Tables := {wanted, width} -> CGROUPS.Queries.Values(wanted,
-  table -> IsDenseList(table) and ForAll(table,
-    row -> CGROUPS.Queries.IsNumberList(row) and Length(row) = width));
-
-# The wanted positive integers, as progressions [least, step, most].
-CGROUPS.Queries.Progressions := function(wanted)
-  local step, least, most;
-  if not IsRangeRep(wanted) or Length(wanted) < 2 then
-    return List(CGROUPS.Queries.Values(wanted, IsPosInt), k -> [k[1], 1, k[1]]);
-  fi;
-  step := AbsInt(wanted[2] - wanted[1]);
-  least := Minimum(wanted[1], Last(wanted));
-  most := Maximum(wanted[1], Last(wanted), 0);
-  return [[Maximum(least, least mod step), step, most]];
-end;
-
-# The criteria that keep the cyclic group of an order if <cyclic> is true, and
-# the other groups if <others> is.
-CGROUPS.Queries.Keep := {cyclic, others} ->
-  [["IsAbelian", 1], ["IsAbelian", 0]]{Positions([others, cyclic], false)};
 
 # Refuses a wanted value that <Func> cannot have, where its values are of a
 # known kind. That is a slip, and would select nothing.
@@ -86,55 +61,21 @@ end;
 
 # Adds the condition that <Func> has a wanted value, in the cheapest form.
 CGROUPS.Queries.AddCondition := function(query, Func, wanted)
-  local Is, Wants, OfOrder, Criterion;
+  local Is;
   CGROUPS.Queries.CheckWanted(Func, wanted);
-  Is := {functions...} -> ForAny(functions, f -> IsIdenticalObj(f, Func));
-  Wants := value -> CGROUPS.Queries.Matches(value, wanted);
-  OfOrder := function(Value)
-    Add(query.rules,
-        n -> CGROUPS.Queries.Keep(Wants(Value(n)), Wants(Value(n))));
-  end;
-  Criterion := function(values)
-    Add(query.criteria, [NameFunction(Func), values]);
-  end;
-  if Is(IsCGroup, IsFinite, IsSolvableGroup, IsSolvable, IsSupersolvableGroup,
-        IsSupersolvable, IsMonomialGroup, IsMonomial, IsPolycyclicGroup) then
-    if not Wants(true) then
+  Is := functions -> ForAny(functions, f -> IsIdenticalObj(f, Func));
+  if Is([IsFinite, IsSolvableGroup, IsSolvable, IsSupersolvableGroup,
+         IsSupersolvable, IsMonomialGroup, IsMonomial, IsPolycyclicGroup,
+         query.library.IsMember]) then
+    if not CGROUPS.Queries.Matches(true, wanted) then
       query.orders := [];
     fi;
-  elif Is(Size, Order, Exponent) and IsRangeRep(wanted) then
+  elif Is(query.library.orderFunctions) and IsRangeRep(wanted) then
     query.orders := Intersection(query.orders, wanted);
-  elif Is(Size, Order, Exponent) then
+  elif Is(query.library.orderFunctions) then
     query.orders := Set(Filtered(Flat(CGROUPS.Queries.Values(wanted, IsPosInt)),
                                  n -> n in query.orders));
-  elif Is(IsPerfectGroup, IsPerfect, IsTrivial) then
-    OfOrder(n -> n = 1);
-  elif Is(IsSimpleGroup, IsSimple) then
-    OfOrder(n -> Sum(CGROUPS.Arith.PrimePowers(n), factor -> factor.e) = 1);
-  elif Is(IsPGroup) then
-    OfOrder(n -> Length(CGROUPS.Arith.PrimePowers(n)) <= 1);
-  elif Is(DerivedLength) then
-    Add(query.rules,
-        n -> CGROUPS.Queries.Keep(Wants(SignInt(n - 1)), Wants(2)));
-  elif Is(IsAbelian, IsCyclic, IsNilpotentGroup, IsNilpotent) then
-    Append(query.criteria, CGROUPS.Queries.Keep(Wants(true), Wants(false)));
-  elif Is(AbelianInvariants) then
-    Criterion(CGROUPS.Queries.Values(wanted, CGROUPS.Queries.IsNumberList));
-  elif Is(NrConjugacyClasses) then
-    Criterion(CGROUPS.Queries.Progressions(wanted));
-  elif Is(MinimalFaithfulPermutationDegree) then
-    Add(query.rules, function(n)
-      # For the trivial group the value depends on the version of GAP.
-      if n = 1 then
-        return CGROUPS.Queries.Keep(Wants(Func(Group(()))), false);
-      fi;
-      return [[NameFunction(Func), CGROUPS.Queries.Progressions(wanted)]];
-    end);
-  elif Is(CharacterDegrees) then
-    Criterion(CGROUPS.Queries.Tables(wanted, 2));
-  elif Is(CGroupCluster) then
-    Criterion(CGROUPS.Queries.Tables(wanted, 3));
-  else
+  elif not query.library.AddCriteria(query, Func, wanted) then
     Add(query.tests, rec(Value := Func, wanted := wanted));
   fi;
 end;
@@ -172,7 +113,7 @@ CGROUPS.Queries.ReadOrders := function(orders)
   return Set(orders);
 end;
 
-CGROUPS.Queries.New := function(arguments)
+CGROUPS.Queries.New := function(library, arguments)
   local Missing, query, k;
   Missing := {} -> CGROUPS.Errors.Raise("the order <n> is missing");
   # A filter for the representation would be followed by the orders.
@@ -180,8 +121,9 @@ CGROUPS.Queries.New := function(arguments)
       or IsBool(arguments[2]) or IsFilter(arguments[2]))) then
     Missing();
   fi;
-  query := rec(criteria := [], rules := [], tests := [],
-    representation := CGROUPS.Construct.TakeRepresentation(arguments));
+  query := rec(library := library, criteria := [], rules := [], tests := [],
+    representation := CGROUPS.Construct.TakeRepresentation(arguments,
+                                                library.representations));
   k := 1;
   if IsIdenticalObj(arguments[1], Size) or IsIdenticalObj(arguments[1], Order)
       then

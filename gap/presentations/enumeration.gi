@@ -67,17 +67,17 @@ CGROUPS.Enumeration.firstLimit := 1000;
 # groups are settled by that, so it need not wait for long enumerations.
 CGROUPS.Enumeration.headStart := 40000;
 
-# An arithmetic for the whole group <G>. The order <a> of G/G' is given if the
-# question is about G, and is fail if it is about a subgroup. In the first case
-# a reason why G is no C-group may come instead. The enumerations get ever more
-# room, and take turns with the search for that.
-CGROUPS.Enumeration.Arithmetic := function(G, a)
+# An arithmetic for the whole group <G>. The <question> is one about G, as in
+# obstructions.gi, or is fail if the caller asks about a subgroup. In the first
+# case a reason why the answer is no may come instead. The enumerations get ever
+# more room, and take turns with the search for that.
+CGROUPS.Enumeration.Arithmetic := function(G, question)
   local H, wantsReason, Obstruction, limit, word, table, result;
   H := CGROUPS.Enumeration.Copy(G);
-  wantsReason := a <> fail;
+  wantsReason := question <> fail;
   Obstruction := ReturnFail;
   if wantsReason then
-    Obstruction := CGROUPS.Obstructions.Searcher(H, a);
+    Obstruction := CGROUPS.Obstructions.Searcher(question, H);
   fi;
   limit := CGROUPS.Enumeration.firstLimit / 4;
   repeat
@@ -88,8 +88,11 @@ CGROUPS.Enumeration.Arithmetic := function(G, a)
                  RelatorsOfFpGroup(H), [word] : max := limit, silent);
       if table = fail then
         continue;
-      elif wantsReason and CGROUPS.Obstructions.OfTable(table) <> fail then
-        return CGROUPS.Search.notCyclic;
+      elif wantsReason then
+        result := CGROUPS.Obstructions.OfTable(question, table);
+        if result <> fail then
+          return result;
+        fi;
       fi;
       result := CGROUPS.Enumeration.ArithmeticOfTable(H, table, word);
       if result <> fail then

@@ -1,6 +1,11 @@
 # Quick proofs that a finitely presented group is no C-group. They matter where
 # the group is infinite, so that no coset enumeration would end. Each gives the
 # reason, or fail if it finds none.
+#
+# The search for them serves other classes of groups too, if those hold their
+# quotients. A question is a record with the finite order a of G/G', and with
+# two functions that give a reason or fail: OfPerms for the generators of a
+# quotient, and OfDerived for the abelian invariants of G'.
 
 CGROUPS.Obstructions := rec();
 
@@ -42,27 +47,32 @@ CGROUPS.Obstructions.OfSubgroup := function(G, U)
   return fail;
 end;
 
-# From the permutation group of a coset table, which is a quotient.
-CGROUPS.Obstructions.OfTable := function(table)
-  local perms;
-  perms := List(table{[1, 3 .. Length(table) - 1]}, PermList);
-  if IsString(CGROUPS.Search.Frame(CGROUPS_View((), perms), (), perms)) then
-    return CGROUPS.Search.notCyclic;
-  fi;
-  return fail;
-end;
+# The question whether a group is a C-group, where G/G' has the order <a>.
+CGROUPS.Obstructions.Question := a -> rec(a := a,
+  OfDerived := orders ->
+    CGROUPS.Obstructions.OfOrders(Concatenation([a], orders)),
+  OfPerms := function(perms)
+    if IsString(CGROUPS.Search.Frame(CGROUPS_View((), perms), (), perms)) then
+      return CGROUPS.Search.notCyclic;
+    fi;
+    return fail;
+  end);
 
-# From G'/G'', where G/G' has the order <a>. Finding that rewrites the relators
-# once for each coset.
-CGROUPS.Obstructions.OfDerived := {G, a} -> CGROUPS.Obstructions.OfOrders(
-  Concatenation([a], AbelianInvariants(DerivedSubgroup(G))));
+# From the permutation group of a coset table, which is a quotient.
+CGROUPS.Obstructions.OfTable := {question, table} ->
+  question.OfPerms(List(table{[1, 3 .. Length(table) - 1]}, PermList));
+
+# From G'/G''. Finding that rewrites the relators once for each coset of G'.
+CGROUPS.Obstructions.OfDerived := {question, G} ->
+  question.OfDerived(AbelianInvariants(DerivedSubgroup(G)));
 
 # From the actions on up to <index> cosets.
-CGROUPS.Obstructions.OfActions := function(G, index)
-  local U;
+CGROUPS.Obstructions.OfActions := function(question, G, index)
+  local U, reason;
   for U in LowIndexSubgroupsFpGroupIterator(G, index) do
-    if CGROUPS.Obstructions.OfTable(CosetTableInWholeGroup(U)) <> fail then
-      return CGROUPS.Search.notCyclic;
+    reason := CGROUPS.Obstructions.OfTable(question, CosetTableInWholeGroup(U));
+    if reason <> fail then
+      return reason;
     fi;
   od;
   return fail;
@@ -76,14 +86,15 @@ CGROUPS.Obstructions.indexLimit := 30;
 # search for actions copies.
 CGROUPS.Obstructions.copiesPerCoset := 30;
 
-# A function that looks for an obstruction in these two ways, where G/G' has the
-# finite order <a>. Its argument is a budget in cosets, for all its calls
-# together. Tracing one letter of a relator counts as one coset.
+# A function that looks for an obstruction in these two ways. Its argument is a
+# budget in cosets, for all its calls together. Tracing one letter of a relator
+# counts as one coset.
 #
 # GAP's search for actions copies a coset table at each step. So the memory that
 # it has asked for counts those cosets, whatever the speed of the machine.
-CGROUPS.Obstructions.Searcher := function(G, a)
-  local costOfTracing, bytesPerCoset, derivedIsDone, index, copied;
+CGROUPS.Obstructions.Searcher := function(question, G)
+  local a, costOfTracing, bytesPerCoset, derivedIsDone, index, copied;
+  a := question.a;
   costOfTracing := Sum(RelatorsOfFpGroup(G), Length);
   bytesPerCoset := 2 * GAPInfo.BytesPerVariable * Length(GeneratorsOfGroup(G));
   derivedIsDone := a = 1 or a > CGROUPS.Obstructions.derivedLimit;
@@ -94,14 +105,14 @@ CGROUPS.Obstructions.Searcher := function(G, a)
     reason := fail;
     if not derivedIsDone and a * costOfTracing <= budget then
       derivedIsDone := true;
-      reason := CGROUPS.Obstructions.OfDerived(G, a);
+      reason := CGROUPS.Obstructions.OfDerived(question, G);
     fi;
     while reason = fail and index < CGROUPS.Obstructions.indexLimit
         and costOfTracing <= budget
         and copied < CGROUPS.Obstructions.copiesPerCoset * budget do
       index := index + 1;
       start := TotalMemoryAllocated();
-      reason := CGROUPS.Obstructions.OfActions(G, index);
+      reason := CGROUPS.Obstructions.OfActions(question, G, index);
       copied := copied + (TotalMemoryAllocated() - start) / bytesPerCoset;
     od;
     return reason;

@@ -23,13 +23,13 @@ CGROUPS.Pipeline := rec();
 
 # The view of the whole group <G>. The <presentation> is one with a tower, or
 # else fail, which leads to step 2b. That may give a reason instead, unless the
-# order <a> of G/G' is left as fail.
-CGROUPS.Pipeline.View := function(G, presentation, a)
+# <question> is left as fail.
+CGROUPS.Pipeline.View := function(G, presentation, question)
   local arithmetic;
   if presentation <> fail then
     return CGROUPS.FpViews.InTower(G, presentation);
   fi;
-  arithmetic := CGROUPS.Enumeration.Arithmetic(G, a);
+  arithmetic := CGROUPS.Enumeration.Arithmetic(G, question);
   if IsString(arithmetic) then
     return arithmetic;
   fi;
@@ -70,7 +70,7 @@ CGROUPS.Pipeline.OfWhole := function(G, presentation)
     return reason;
   fi;
   view := CGROUPS.Pipeline.View(G, CGROUPS.Tietze.WithTower(presentation),
-                                Product(orders));
+                                CGROUPS.Obstructions.Question(Product(orders)));
   if IsString(view) then
     return view;
   fi;

@@ -1,5 +1,6 @@
 /*
- * cgroups: count and number the finite groups whose Sylow subgroups are all cyclic.
+ * cgroups: count and number the finite groups whose Sylow subgroups are all cyclic,
+ * and all finite metacyclic groups.
  * SPDX-License-Identifier: GPL-2.0-or-later
  *
  * Generated from src/ffi/library.rs by `make header`. Do not edit.
@@ -61,7 +62,7 @@ typedef struct cgroups_buffer {
 
 /**
  * The primes do not ascend or are not prime, an exponent is 0, or the parameters define no
- * C-group of this order.
+ * group of this order and class.
  */
 #define CGROUPS_INVALID_ARGUMENT 2
 
@@ -144,6 +145,34 @@ cgroups_status cgroups_order_rank(const struct cgroups_order *order,
                                   struct cgroups_int b,
                                   struct cgroups_int r,
                                   struct cgroups_buffer *index);
+
+/**
+ * The number of metacyclic groups of this order, up to isomorphism.
+ */
+cgroups_status cgroups_order_count_metacyclic(const struct cgroups_order *order,
+                                              struct cgroups_buffer *count);
+
+/**
+ * The canonical parameters of the metacyclic group with ID [n, index], where indices start at 1.
+ * The group is <x, y | x^a = y^s, y^b, y^x = y^r>. The C-groups come first, with their own IDs.
+ */
+cgroups_status cgroups_order_unrank_metacyclic(const struct cgroups_order *order,
+                                               struct cgroups_int index,
+                                               struct cgroups_buffer *a,
+                                               struct cgroups_buffer *b,
+                                               struct cgroups_buffer *r,
+                                               struct cgroups_buffer *s);
+
+/**
+ * The index in the ID of <x, y | x^a = y^s, y^b, y^x = y^r>. The product of a and b must be n,
+ * r^a must be 1 modulo b, and b must divide s (r - 1). The parameters need not be canonical.
+ */
+cgroups_status cgroups_order_rank_metacyclic(const struct cgroups_order *order,
+                                             struct cgroups_int a,
+                                             struct cgroups_int b,
+                                             struct cgroups_int r,
+                                             struct cgroups_int s,
+                                             struct cgroups_buffer *index);
 
 /**
  * A short description of a status, in static storage. Never NULL.

@@ -7,10 +7,12 @@ pub type Result<T> = std::result::Result<T, Error>;
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub enum Error {
-    /// The input describes no C-group; the text names the condition that fails.
+    /// The input describes no group of the class; the text names the condition that fails.
     Invalid(String),
     /// There is no group with that index; there are this many.
     IndexOutOfRange(BigUint),
+    /// The same for the metacyclic groups.
+    MetacyclicIndexOutOfRange(BigUint),
     /// The input is past a stated limit, which the text names.
     Limit(String),
     /// The caller must factor this number, and try again with its primes as hints.
@@ -27,6 +29,10 @@ impl fmt::Display for Error {
             Self::IndexOutOfRange(count) => write!(
                 f,
                 "<i> must be at most {count}, the number of C-groups of order <n>"
+            ),
+            Self::MetacyclicIndexOutOfRange(count) => write!(
+                f,
+                "<i> must be at most {count}, the number of metacyclic groups of order <n>"
             ),
             Self::NeedsFactors(m) => write!(f, "the prime factors of {m} are needed"),
             Self::OutOfMemory(bytes) => write!(

@@ -1,4 +1,5 @@
 //! Counts and numbers the C-groups: the finite groups whose Sylow subgroups are all cyclic.
+//! The module `metacyclic` does the same for all finite metacyclic groups.
 //!
 //! The interface is C (`include/cgroups.h`) or, with the feature `gap`, a GAP kernel module.
 //! The manual's chapters on the numbering and on the architecture explain the words used here.
@@ -35,6 +36,9 @@ mod presentation;
 mod cache;
 mod selection;
 mod small_groups;
+
+// The wider class of metacyclic groups.
+mod metacyclic;
 
 // The boundary, which only converts.
 #[allow(unsafe_code)]

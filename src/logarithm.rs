@@ -1,9 +1,10 @@
-//! Discrete logarithms in a cyclic p-subgroup of the units modulo a prime.
+//! Discrete logarithms in a cyclic p-subgroup of the units modulo a prime, or modulo a power of p.
 
 use crate::arith::{inverse, pow_mod};
 use crate::error::{Error, Result};
 use crate::resources::{ensure_memory, poll_at};
 use num_bigint::BigUint;
+use num_integer::Integer;
 use num_traits::{One, ToPrimitive, Zero};
 use std::hash::{BuildHasher, RandomState};
 
@@ -12,7 +13,7 @@ pub const LIMIT_BITS: u64 = 46;
 
 const MAX_BABY_STEPS: u64 = 1 << 22;
 
-/// The k modulo `p^digits` with `base^k = target` modulo the prime `q`, by Pohlig and Hellman.
+/// The k modulo `p^digits` with `base^k = target` modulo `q`, by Pohlig and Hellman.
 /// The base has order `p^f`, the target is a power of it, and `digits` is at most `f`.
 pub fn logarithm(
     base: &BigUint,
@@ -51,6 +52,10 @@ fn prime_logarithm(root: &BigUint, target: &BigUint, q: &BigUint, p: &BigUint) -
         return Ok(BigUint::zero());
     } else if target == root {
         return Ok(BigUint::one());
+    } else if q.is_multiple_of(p) {
+        // The k-th power of 1 + c q/p is 1 + k c q/p.
+        let slope = |unit: &BigUint| (unit - 1u32) / (q / p);
+        return Ok(slope(target) * inverse(&slope(root), p) % p);
     }
     let p = check_limit(p)?;
     let width = (p.isqrt() + 1).min(MAX_BABY_STEPS);

@@ -77,7 +77,7 @@ fn precisions(cluster: &[Triple]) -> impl Iterator<Item = (&Triple, u32)> {
 }
 
 /// The multiplier of a triple for the unit k = 1.
-fn root_of_unity(order: &Order, triple: &Triple, hints: &[BigUint]) -> Result<BigUint> {
+pub fn root_of_unity(order: &Order, triple: &Triple, hints: &[BigUint]) -> Result<BigUint> {
     let q = &order.primes[triple.q].p;
     let period = order.primes[triple.p].p.pow(triple.f);
     if period == BigUint::from(2u32) {

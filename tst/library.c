@@ -49,6 +49,30 @@ static void round_trips(void)
     cgroups_order_free(order);
 }
 
+// The order 1539 has 22 metacyclic groups.
+static void metacyclic(void)
+{
+    cgroups_order * order;
+    CHECK(cgroups_order_new((cgroups_int[]){ WORD(3), WORD(19) }, (uint32_t[]){ 4, 1 }, 2, &order) ==
+          CGROUPS_OK);
+
+    cgroups_buffer count = ROOM(1), a = ROOM(1), b = ROOM(1), r = ROOM(1), s = ROOM(1), index = ROOM(1);
+    CHECK(cgroups_order_count_metacyclic(order, &count) == CGROUPS_OK && count.limbs[0] == 22);
+    for (uint64_t i = 1; i <= 22; i++) {
+        CHECK(cgroups_order_unrank_metacyclic(order, WORD(i), &a, &b, &r, &s) == CGROUPS_OK);
+        CHECK(cgroups_order_rank_metacyclic(order, view(a), view(b), view(r), view(s), &index) == CGROUPS_OK);
+        CHECK(index.len == 1 && index.limbs[0] == i);
+    }
+    CHECK(cgroups_order_unrank_metacyclic(order, WORD(23), &a, &b, &r, &s) == CGROUPS_INDEX_OUT_OF_RANGE);
+    CHECK(cgroups_order_rank_metacyclic(order, WORD(9), WORD(171), WORD(4), WORD(1), &index) ==
+          CGROUPS_INVALID_ARGUMENT);
+    cgroups_order_free(order);
+
+    CHECK(cgroups_order_new((cgroups_int[]){ WORD(2) }, (uint32_t[]){ 61 }, 1, &order) == CGROUPS_OK);
+    CHECK(cgroups_order_count_metacyclic(order, &count) == CGROUPS_PAST_LIMIT);
+    cgroups_order_free(order);
+}
+
 // Here q - 1 is 3 times a small number times two primes near 2^40.
 static void hints(void)
 {
@@ -100,6 +124,7 @@ static void bad_input(void)
 int main(void)
 {
     round_trips();
+    metacyclic();
     hints();
     bad_input();
     puts("The C library works.");

@@ -4,6 +4,7 @@ use crate::action::{Action, Parameters};
 use crate::divisors::Catalogue;
 use crate::error::Error;
 use crate::factor::{is_prime, Factorisation};
+use crate::metacyclic::{self, Group, Presentation};
 use crate::numbering::{rank, unrank};
 use crate::order::{Order, MAX_BITS};
 use num_bigint::BigUint;
@@ -21,7 +22,7 @@ pub const CGROUPS_OK: cgroups_status = 0;
 /// A pointer that must not be NULL is NULL.
 pub const CGROUPS_NULL_POINTER: cgroups_status = 1;
 /// The primes do not ascend or are not prime, an exponent is 0, or the parameters define no
-/// C-group of this order.
+/// group of this order and class.
 pub const CGROUPS_INVALID_ARGUMENT: cgroups_status = 2;
 /// The index is 0, or exceeds the number of groups.
 pub const CGROUPS_INDEX_OUT_OF_RANGE: cgroups_status = 3;
@@ -69,7 +70,9 @@ impl From<Error> for cgroups_status {
     fn from(error: Error) -> Self {
         match error {
             Error::Invalid(_) => CGROUPS_INVALID_ARGUMENT,
-            Error::IndexOutOfRange(_) => CGROUPS_INDEX_OUT_OF_RANGE,
+            Error::IndexOutOfRange(_) | Error::MetacyclicIndexOutOfRange(_) => {
+                CGROUPS_INDEX_OUT_OF_RANGE
+            }
             Error::Limit(_) => CGROUPS_PAST_LIMIT,
             Error::NeedsFactors(_) => CGROUPS_NEEDS_FACTORS,
             Error::OutOfMemory(_) => CGROUPS_OUT_OF_MEMORY,
@@ -237,6 +240,59 @@ pub unsafe extern "C" fn cgroups_order_rank(
         parameters.check()?;
         let action = Action::of_parameters(order, &parameters)?;
         write(&[(index, &(rank(order, &action, hints)? + 1u32))])
+    })
+}
+
+/// The number of metacyclic groups of this order, up to isomorphism.
+#[no_mangle]
+pub unsafe extern "C" fn cgroups_order_count_metacyclic(
+    order: *const cgroups_order,
+    count: *mut cgroups_buffer,
+) -> cgroups_status {
+    guard(|| write(&[(count, &metacyclic::count(&lock(order)?.order)?)]))
+}
+
+/// The canonical parameters of the metacyclic group with ID [n, index], where indices start at 1.
+/// The group is <x, y | x^a = y^s, y^b, y^x = y^r>. The C-groups come first, with their own IDs.
+#[no_mangle]
+pub unsafe extern "C" fn cgroups_order_unrank_metacyclic(
+    order: *const cgroups_order,
+    index: cgroups_int,
+    a: *mut cgroups_buffer,
+    b: *mut cgroups_buffer,
+    r: *mut cgroups_buffer,
+    s: *mut cgroups_buffer,
+) -> cgroups_status {
+    guard(|| {
+        let State { order, hints } = &*lock(order)?;
+        let index = read(index)?;
+        if index.is_zero() {
+            return Err(CGROUPS_INDEX_OUT_OF_RANGE);
+        }
+        let found = Group::of_index(order, &(index - 1u32), hints)?.presentation(order, hints)?;
+        write(&[(a, &found.a), (b, &found.b), (r, &found.r), (s, &found.s)])
+    })
+}
+
+/// The index in the ID of <x, y | x^a = y^s, y^b, y^x = y^r>. The product of a and b must be n,
+/// r^a must be 1 modulo b, and b must divide s (r - 1). The parameters need not be canonical.
+#[no_mangle]
+pub unsafe extern "C" fn cgroups_order_rank_metacyclic(
+    order: *const cgroups_order,
+    a: cgroups_int,
+    b: cgroups_int,
+    r: cgroups_int,
+    s: cgroups_int,
+    index: *mut cgroups_buffer,
+) -> cgroups_status {
+    guard(|| {
+        let State { order, hints } = &*lock(order)?;
+        let (a, b, r, s) = (read(a)?, read(b)?, read(r)?, read(s)?);
+        if &a * &b != order.n {
+            return Err(CGROUPS_INVALID_ARGUMENT);
+        }
+        let group = Group::of_presentation(order, &Presentation::new(a, b, &r, &s)?, hints)?;
+        write(&[(index, &(group.index(order, hints)? + 1u32))])
     })
 }
 

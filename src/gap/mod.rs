@@ -1,6 +1,7 @@
 //! The requests that the GAP package makes. This layer only converts: it holds no mathematics.
 
 mod arguments;
+mod metacyclic;
 mod replies;
 mod requests;
 mod wire;
@@ -24,7 +25,10 @@ pub fn respond(name: &[u8], request: &[u64], reply: &mut Vec<u64>) {
         ensure_memory(request.len() * 2 * size_of::<Value>())?;
         let arguments = Value::decode(&mut &request[..]);
         let mut cache = CACHE.take().unwrap_or_else(|| Box::new(Cache::new()));
-        let answer = requests::answer(&mut cache, name, arguments.items());
+        let answer = match name.strip_prefix(b"metacyclic ") {
+            Some(name) => metacyclic::answer(&mut cache, name, arguments.items()),
+            None => requests::answer(&mut cache, name, arguments.items()),
+        };
         CACHE.set(Some(cache));
         answer
     });

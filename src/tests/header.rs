@@ -4,7 +4,8 @@ use std::path::Path;
 
 const PREAMBLE: &str = "\
 /*
- * cgroups: count and number the finite groups whose Sylow subgroups are all cyclic.
+ * cgroups: count and number the finite groups whose Sylow subgroups are all cyclic,
+ * and all finite metacyclic groups.
  * SPDX-License-Identifier: GPL-2.0-or-later
  *
  * Generated from src/ffi/library.rs by `make header`. Do not edit.

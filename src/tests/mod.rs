@@ -3,6 +3,7 @@ mod control_group;
 mod elements;
 mod header;
 mod invariants;
+mod metacyclic;
 mod properties;
 mod reference;
 mod sweeps;

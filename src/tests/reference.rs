@@ -2,7 +2,7 @@
 
 use super::*;
 
-fn rows(name: &str) -> Vec<Vec<BigUint>> {
+pub fn rows(name: &str) -> Vec<Vec<BigUint>> {
     let path = format!("{}/tst/data/{name}", env!("CARGO_MANIFEST_DIR"));
     let text = std::fs::read_to_string(path).unwrap();
     let lines = text.lines().filter(|line| !line.starts_with('#'));

@@ -33,6 +33,19 @@ CGROUPS.Actions.Read := function(B, point, Act)
   return read;
 end;
 
+# Solving for one automorphism costs about as much as this many images.
+CGROUPS.Actions.imagesPerSolution := 50;
+
+# Whether the orbit of a <point> under <B> is surely listed before we are done.
+# For a set we solve about once for each two members.
+CGROUPS.Actions.HasShortOrbit := function(B, point, Act)
+  if IsIdenticalObj(Act, OnSets) and IsList(point) then
+    return Size(B) <= CGROUPS.Actions.imagesPerSolution * Length(point);
+  fi;
+  return not CGROUPS.Actions.IsOnPoints(Act)
+         and Size(B) <= CGROUPS.Actions.imagesPerSolution;
+end;
+
 # Each row has an operation, and its value for the span of the stabiliser.
 Perform([[StabilizerOp, CGROUPS.AutGroups.Subgroup],
          [OrbitLengthOp, {B, span} -> Size(B) / span.size]], function(row)
@@ -40,11 +53,9 @@ Perform([[StabilizerOp, CGROUPS.AutGroups.Subgroup],
   [CGROUPS_IsAutGroup, IsObject, IsList, IsList, IsFunction],
   function(B, point, generators, actors, Act)
     local frame, read;
-    if not IsIdenticalObj(generators, actors) then
+    if not IsIdenticalObj(generators, actors)
+        or CGROUPS.Actions.HasShortOrbit(B, point, Act) then
       TryNextMethod();
-    elif IsIdenticalObj(Act, OnSets) and IsList(point)
-        and not CGROUPS_IsFullAut(B) and Size(B) <= Length(point) then
-      TryNextMethod();   # the orbit is shorter than our search
     fi;
     read := CGROUPS.Actions.Read(B, point, Act);
     if read = fail then

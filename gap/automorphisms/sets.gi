@@ -8,17 +8,19 @@
 CGROUPS.Sets := rec();
 
 # The plan for a search from the set <from> to the set <to>. Each member of its
-# base lies outside the subgroup that the earlier ones generate. At the same
+# base enlarges the subgroup of the earlier ones as much as any can. At the same
 # position it has two lists: the candidates in <to> for the image, and the
 # members of <from> whose images are then settled.
 CGROUPS.Sets.Plan := function(shape, from, to)
-  local plan, orders, open, order, S;
+  local plan, orders, open, best, order, S;
   plan := rec(to := to, base := [], candidates := [], settled := []);
   orders := List(to, pair -> CGROUPS.Pairs.Order(shape, pair));
   open := from;
   while not IsEmpty(open) do
-    Add(plan.base, open[1]);
-    order := CGROUPS.Pairs.Order(shape, open[1]);
+    best := open[PositionMaximum(open, pair -> CGROUPS.Triples.Size(shape,
+      CGROUPS.Triples.Generated(shape, Concatenation(plan.base, [pair]))))];
+    Add(plan.base, best);
+    order := CGROUPS.Pairs.Order(shape, best);
     Add(plan.candidates, to{Positions(orders, order)});
     S := CGROUPS.Triples.Generated(shape, plan.base);
     Add(plan.settled,

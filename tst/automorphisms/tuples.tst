@@ -15,7 +15,7 @@ gap> Compare := function(label, s, from, to, Act)
 >   CGroupsTest.Same(label, f = fail, RepresentativeAction(s.Perm(s.A), from, to, Act) = fail);
 >   CGroupsTest.Same(label, f = fail or (f in s.A and Act(from, s.Perm(f)) = to), true);
 > end;;
-gap> Check := function(filter, p)
+gap> CheckAll := function(filter, p)
 >   local s, Some, length, from, f, set;
 >   s := CGroupsTest.AutSetting(CGroupByParameters(filter, p), source);
 >   Some := count -> List([1 .. count], _ -> Random(source, 1, Size(s.G)));
@@ -31,6 +31,7 @@ gap> Check := function(filter, p)
 >   Compare(p, s, from, OnPairs(from, f), OnPairs);
 >   return true;
 > end;;
+gap> Check := {filter, p} -> CGroupsTest.With("Actions.imagesPerSolution", 0, {} -> CheckAll(filter, p));;
 gap> for p in CGroupsTest.AutParameters() do CGroupsTest.AsLarge({} -> Check(IsPcGroup, p)); od;
 gap> List([IsPermGroup, IsMatrixGroup, IsFpGroup], filter -> CGroupsTest.AsLarge({} -> Check(filter, [4, 9, -1])));
 [ true, true, true ]
@@ -46,6 +47,12 @@ gap> [RepresentativeAction(A, set, Set([1 .. 20], k -> G.1 * G.2 ^ k), OnSets), 
 gap> B := Group(GroupHomomorphismByImages(G, G, [G.1, G.2], [G.1, G.2 ^ -1]));;
 gap> [Size(Stabilizer(B, set, OnSets)), OrbitLength(B, set{[1 .. 3]}, OnSets), OrbitLength(A, [G.1, G.1], OnPairs) = q];
 [ 2, 2, true ]
+
+# Here a search that branched at each prime in turn would take 2^22 steps.
+gap> primes := Primes{[2 .. 24]};; n := Product(primes);; G := CGroupByParameters(2, n, -1);;
+gap> set := Set(Concatenation(n * ListX(primes{[1 .. 22]}, [1, -1], {p, sign} -> sign / p), [-1, -2]), j -> G.1 * G.2 ^ j);;
+gap> Size(Stabilizer(AutomorphismGroup(G), set, OnSets));
+1
 
 #
 gap> STOP_TEST("cgroups: tuples and sets");

@@ -82,7 +82,8 @@ derived and central series; <C>SpecialPcgs</C>, and <C>Pcgs</C> of a permutation
 <Mark>Cosets</Mark>
 <Item><C>=</C>, <C>in</C>, <C>FactorCosetAction</C>, and <C>RightTransversal</C>, which is a lazy list
 with a quick <C>in</C>. So is <C>CanonicalRightCosetElement</C>, except where &GAP; makes a list for
-it. Also <C>DoubleCosets</C> and <C>DoubleCosetRepsAndSizes</C>.</Item>
+it. <C>DoubleCosets</C> and <C>DoubleCosetRepsAndSizes</C> are fast too, but the work in a double coset
+is &GAP;'s.</Item>
 
 <Mark>Maps</Mark>
 <Item><C>GroupHomomorphismByImages</C> into any group, with kernel, images, preimages, products,
@@ -178,6 +179,8 @@ A preimage under <C>EpimorphismFromFreeGroup</C> writes an element as a word in 
 group, and <C>IsomorphismFpGroupByGenerators</C> gives a presentation on them. The words come from
 reduced lattices, and need not be the shortest. Some must be long: in a dihedral group, a rotation takes
 up to <M>b</M> letters in two reflections. Chapter <Ref Chap="limits"/> gives the limit.
+A permutation group, or a matrix group over a finite field, keeps &GAP;'s own presentation up to order
+20000, since that is better for a coset enumeration.
 <Example><![CDATA[
 gap> epi := EpimorphismFromFreeGroup(Subgroup(G, [x * y, y ^ 2]));;
 gap> ExtRepOfObj(PreImagesRepresentative(epi, x * y ^ 1001));

@@ -1,10 +1,13 @@
 # Semidirect products H : N of C-groups of coprime orders, which are C-groups
 # again.
 #
-# The y of H acts trivially, since the automorphisms of N modulo a normal
-# subgroup of order b are abelian. The x of H acts as some (u, v, w), and fixes
-# the part of some x y^j of N on which u is 1. That part joins the x of the
-# product, and the rest joins its y.
+# The automorphisms of N that fix its y, and its x modulo y, form a normal
+# subgroup whose order divides that of N, with an abelian quotient. So H acts
+# through an abelian group, and its y acts trivially. Its x acts as some
+# (u, v, w) of affine.gi. If j (1 - w) = v, that takes x y^j to its u-th power.
+# The part of x y^j at whose primes u is 1 joins the x of the product, and the
+# rest joins its y. The product's x then acts by the r of H on the y of H, by u
+# on that rest, and by w times the r of N on the y of N.
 
 CGROUPS.Coprime := rec();
 
@@ -89,23 +92,37 @@ CGROUPS.Coprime.Label := function(P, product)
   pairs := ListX([1, 2], k -> CGROUPS.Coprime.FpGenerators(product.groups[k]),
     {k, g} -> CGROUPS.Coprime.Embedded(product, k,
                                        product.frames[k].Coordinates(g)));
-  return CGROUPS.Chosen.Framed(P, CGROUPS.Spellers.New(product.shape, pairs));
+  return CGROUPS.Chosen.Framed(P,
+    CGROUPS.Spellers.New(product.shape, pairs, false));
+end;
+
+# The pairs of a pc sequence of a factor <G>: its own, if it is a pc group.
+CGROUPS.Coprime.PcPairs := function(G)
+  local shape;
+  if CGROUPS.Kinds.IsRefinedPc(G) then
+    return CGROUPS.Maps.Generators(G).pairs;
+  fi;
+  shape := CGROUPS.PcGroups.Shape(CGROUPS.Known.Frame(G), []);
+  return CGROUPS.Exponents.Generators(
+    CGROUPS.Exponents.Basis(shape, shape.parts));
 end;
 
 # A new group for the <product>, of the kind that GAP would choose. Unless it is
 # a presentation, its generators are those of the factors in turn.
 CGROUPS.Coprime.Group := function(product)
-  local shape, groups, pairs, orders, P;
+  local shape, groups, Embedded, pairs, orders, P;
   shape := product.shape;
   groups := product.groups;
+  Embedded := Pairs -> ListX([1, 2], k -> Pairs(groups[k]),
+    {k, pair} -> CGROUPS.Coprime.Embedded(product, k, pair));
   if ForAny(groups, IsSubgroupFpGroup) then
     return CGROUPS.NewGroups.FpGroup(shape, shape, fail);
+  elif ForAll(groups, IsPermGroup) then
+    return CGROUPS.NewGroups.OnPairs(CGROUPS.Perms.Frame(shape),
+      Embedded(G -> CGROUPS.Isomorphisms.OwnGenerators(G).pairs), fail);
   fi;
-  pairs := ListX([1, 2], k -> CGROUPS.Maps.Generators(groups[k]).pairs,
-                 {k, pair} -> CGROUPS.Coprime.Embedded(product, k, pair));
-  if ForAll(groups, IsPermGroup) then
-    return CGROUPS.NewGroups.OnPairs(CGROUPS.Perms.Frame(shape), pairs, fail);
-  elif ForAll(groups, G -> CGROUPS.Kinds.IsPcpElement(One(G))) then
+  pairs := Embedded(CGROUPS.Coprime.PcPairs);
+  if ForAll(groups, G -> CGROUPS.Kinds.IsPcpElement(One(G))) then
     P := CGROUPS.NewGroups.PcpGroup(CGROUPS.PcGroups.Shape(shape, []), fail);
     return CGROUPS.NewGroups.OnPairs(CGROUPS_Frame(P), pairs, fail);
   fi;

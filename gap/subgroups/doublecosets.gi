@@ -3,7 +3,8 @@
 # The cosets of <x^s, y^t> are those of the x^i y^l, with i modulo s and l
 # modulo t. On them x^s' adds s' to i and multiplies l by r^s', and y^t' adds t'
 # to l. So the orbits of <x^s', y^t'> are given by i modulo gcd(s, s'), and by
-# an orbit of r^lcm(s, s') on the residues modulo gcd(t, t').
+# an orbit of r^lcm(s, s') on the residues modulo gcd(t, t'). Below, the
+# section is the shape with that unit as its r and that modulus as its b.
 
 CGROUPS.DoubleCosets := rec();
 
@@ -25,7 +26,8 @@ CGROUPS.DoubleCosets.CheckFits := function(frame, section, copies)
 end;
 
 # The orbits of a <section>, with that of <first> in front, represented by just
-# that number. Multiplication by a unit permutes the orbits.
+# that number. So the identity will come first, as it does in GAP.
+# Multiplication by a unit permutes the orbits.
 CGROUPS.DoubleCosets.Orbits := function(section, first)
   local d, orbits, front, unit;
   d := section.b;

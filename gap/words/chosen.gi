@@ -3,7 +3,7 @@
 CGROUPS.Chosen := rec();
 
 # The speller for some <elements> of <G>, or fail unless they generate it.
-CGROUPS.Chosen.Speller := function(G, elements)
+CGROUPS.Chosen.Speller := function(G, elements, countsLetters)
   local frame, pairs;
   frame := CGROUPS.Known.Frame(G);
   pairs := List(elements, g -> CGROUPS.Places.Pair(frame, G, g));
@@ -11,7 +11,7 @@ CGROUPS.Chosen.Speller := function(G, elements)
       or CGROUPS.Triples.Generated(frame, pairs) <> CGROUPS.Triples.whole then
     return fail;
   fi;
-  return CGROUPS.Spellers.New(frame, pairs);
+  return CGROUPS.Spellers.New(frame, pairs, countsLetters);
 end;
 
 # GAP's free group would store words letter by letter, and an exponent can be as
@@ -54,7 +54,7 @@ function(operation)
         TryNextMethod();
       fi;
       map!.cgroupsSpeller := CGROUPS.Chosen.Speller(ImagesSource(map),
-                               MappingGeneratorsImages(map)[2]);
+                               MappingGeneratorsImages(map)[2], true);
     fi;
     image := ImagesSource(map);
     pair := CGROUPS.Places.Pair(CGROUPS.Known.Frame(image), image, g);
@@ -87,17 +87,24 @@ CGROUPS.Chosen.FpGroup := function(speller, name)
   return CGROUPS.Chosen.Framed(F / relators, speller);
 end;
 
+# For permutations and matrices GAP's own relators are far shorter, and suit a
+# coset enumeration. Up to this order it finds them within seconds.
+CGROUPS.Chosen.shortRelatorLimit := 20000;
+
 # This serves small pc groups too, on which GAP's method does not end.
 InstallMethod(IsomorphismFpGroupByGeneratorsNC, "for a C-group and generators",
 IsFamFamX, [CGROUPS_IsKnown, IsList, IsString], function(G, generators, name)
   local speller, H;
   if not (CGROUPS_IsKnownLarge(G) or IsPcGroup(G)) or Size(G) = 1 then
     TryNextMethod();
+  elif (IsPermGroup(G) or IsFFEMatrixGroup(G))
+      and Size(G) <= CGROUPS.Chosen.shortRelatorLimit then
+    TryNextMethod();
   elif IsPcgs(generators)
       and Sum(RelativeOrders(generators)) < CGROUPS.NewGroups.letterLimit then
     TryNextMethod();   # that gives the pc presentation
   fi;
-  speller := CGROUPS.Chosen.Speller(G, generators);
+  speller := CGROUPS.Chosen.Speller(G, generators, false);
   if speller = fail then
     TryNextMethod();
   fi;

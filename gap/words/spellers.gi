@@ -102,16 +102,23 @@ CGROUPS.Spellers.Weight := function(speller, brick)
   return Length(brick.word) * speller.shape.a * speller.shape.b;
 end;
 
-# The speller for <pairs> that generate the group of a <shape>.
-CGROUPS.Spellers.New := function(shape, pairs)
-  local speller, values;
+# The speller for <pairs> that generate the group of a <shape>. Conjugates save
+# letters, but blur a presentation. So they can be left out where they save no
+# syllables, which is what <countsLetters> = false asks for.
+CGROUPS.Spellers.New := function(shape, pairs, countsLetters)
+  local speller, values, needed;
   speller := rec(shape := CGROUPS.Shapes.Copy(shape), pairs := pairs);
   values := List(pairs, pair -> pair.i);
   speller.top := CGROUPS.Congruences.Useful(values, shape.a);
   speller.ofTop := CGROUPS.Congruences.New(values{speller.top}, shape.a,
                                            List(speller.top, _ -> 1));
   speller.bricks := CGROUPS.Spellers.FirstBricks(speller);
-  CGROUPS.Spellers.AddConjugates(speller);
+  needed := CGROUPS.Spellers.Needed(speller, speller.bricks);
+  if countsLetters or ForAny(needed, brick -> Length(brick.word) > 1) then
+    CGROUPS.Spellers.AddConjugates(speller);
+  else
+    speller.bricks := needed;
+  fi;
   speller.ofBricks := CGROUPS.Congruences.New(
     List(speller.bricks, brick -> brick.j), shape.b,
     List(speller.bricks, brick -> CGROUPS.Spellers.Weight(speller, brick)));
@@ -144,34 +151,37 @@ CGROUPS.Spellers.Word := function(speller, F, pair)
                                "the word for this element")[1];
 end;
 
-# Recipes for relators that present the group on the generators. They say that
-# the bricks generate a cyclic group of order b; that the generators of the
-# first step normalise it, with a quotient of order a; and that the other
-# generators are words in all these. The orders of the generators follow, but
-# a coset enumeration is far quicker with them.
+# Recipes for relators that present the group on the generators.
 CGROUPS.Spellers.Relators := function(speller)
-  local shape, Equation, OfWord, Brick;
+  local shape, all, Equation, OfWord, Brick, orders, cyclic, normal, quotient,
+        others;
   shape := speller.shape;
+  all := [1 .. Length(speller.pairs)];
   Equation := {recipe, pair} -> Concatenation(recipe,
     CGROUPS.Recipes.Inverse(CGROUPS.Spellers.InSteps(speller, pair)));
   OfWord := word ->
     Equation(CGROUPS.Recipes.Of(word), CGROUPS.Spellers.Value(speller, word));
   Brick := brick -> CGROUPS.Spellers.BrickPower(brick, 1);
-  return Concatenation(
-    List([1 .. Length(speller.pairs)], g -> CGROUPS.Recipes.Of(
-      [rec(g := g, e := CGROUPS.Pairs.Order(shape, speller.pairs[g]))])),
+  # These follow from the rest, but help a coset enumeration.
+  orders := List(all, g -> CGROUPS.Recipes.Of(
+    [rec(g := g, e := CGROUPS.Pairs.Order(shape, speller.pairs[g]))]));
+  # The bricks generate a cyclic group of order b.
+  cyclic := Concatenation(
     List(speller.ofBricks.kernel, e -> CGROUPS.Spellers.OfBricks(speller, e)),
     List(Combinations([1 .. Length(speller.bricks)], 2), function(two)
       two := List(speller.bricks{two}, Brick);
       return Concatenation(CGROUPS.Recipes.Inverse(two[1]),
                            CGROUPS.Recipes.Conjugate(two[1], two[2]));
-    end),
-    ListX(CGROUPS.Spellers.Needed(speller, speller.bricks), speller.top,
-      {brick, g} -> Equation(CGROUPS.Recipes.Conjugate(Brick(brick),
-                               CGROUPS.Recipes.Of([rec(g := g, e := 1)])),
-        CGROUPS.Pairs.New(0,
-          brick.j * PowerModInt(shape.r, speller.pairs[g].i, shape.b)))),
-    List(CGROUPS.Spellers.TopRelators(speller), OfWord),
-    List(Difference([1 .. Length(speller.pairs)], speller.top),
-         g -> OfWord([rec(g := g, e := 1)])));
+    end));
+  # The generators of the first step normalise it, with a quotient of order a.
+  normal := ListX(CGROUPS.Spellers.Needed(speller, speller.bricks), speller.top,
+    {brick, g} -> Equation(CGROUPS.Recipes.Conjugate(Brick(brick),
+                             CGROUPS.Recipes.Of([rec(g := g, e := 1)])),
+      CGROUPS.Pairs.New(0,
+        brick.j * PowerModInt(shape.r, speller.pairs[g].i, shape.b))));
+  quotient := List(CGROUPS.Spellers.TopRelators(speller), OfWord);
+  # The other generators are words in all these.
+  others := List(Difference(all, speller.top),
+                 g -> OfWord([rec(g := g, e := 1)]));
+  return Concatenation(orders, cyclic, normal, quotient, others);
 end;

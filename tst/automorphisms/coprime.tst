@@ -53,6 +53,9 @@ gap> N := CGroupById(q, 1);; H := CyclicGroup(4);; f := GroupHomomorphismByImage
 gap> P := SemidirectProduct(H, GroupHomomorphismByImages(H, Group(f), [H.1], [f]), N);;
 gap> [CGroupParameters(P) = [4, q, q - 1], HasIsCGroup(H), List(GeneratorsOfGroup(P), Order) = [4, 2, q]];
 [ true, false, true ]
+gap> H := CyclicGroup(IsPermGroup, 4);;
+gap> GeneratorsOfGroup(SemidirectProduct(H, GroupHomomorphismByImages(H, Group(f), [H.1], [f]), N));
+[ f1, f2, f3 ]
 gap> IdCGroup(SemidirectProduct(Group(f), N)) = [2 * q, 2];
 true
 gap> H := CGroupById(3, 1);;

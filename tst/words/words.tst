@@ -43,12 +43,20 @@ gap> Check := function(label, G)
 > end;;
 gap> for p in CGroupsTest.Tier([[4, 21, 20]], [[4, 21, 20], [2, 9, 8], [4, 25, 7], [3, 91, 16]]) do
 >   for kind in RecNames(CGroupsTest.Kinds(p)) do
->     CGroupsTest.AsLarge({} -> Check([p, kind], CGroupsTest.Kinds(p).(kind)()));
+>     CGroupsTest.With("Chosen.shortRelatorLimit", 0,
+>       {} -> CGroupsTest.AsLarge({} -> Check([p, kind], CGroupsTest.Kinds(p).(kind)())));
 >   od;
 > od;
 gap> Unit := {a, q} -> PowerModInt(PrimitiveRootMod(q), (q - 1) / a, q);;
 gap> List([[43, 32423], [239, 1111351]], p -> Check(p, CGroupByParameters(p[1], p[2], Unit(p[1], p[2]))));
 [ true, true ]
+
+# On x and y the presentation is the usual one, and a permutation group of modest order has GAP's own.
+gap> G := CGroupByParameters(6, 331, 32);; RelatorsOfFpGroup(Range(IsomorphismFpGroupByGenerators(G, [G.1, G.2])));
+[ F1^6, F1^-1*F2*F1*F2^-32, F2^331 ]
+gap> G := CGroupByParameters(IsPermGroup, 6, 331, 32);;
+gap> HasIsCGroup(Range(IsomorphismFpGroupByGenerators(G, [G.1, G.1 * G.2])));
+false
 
 # At a huge prime a word is short if a generator lies in the derived subgroup. For two reflections it cannot be.
 gap> q := 10 ^ 20 + 39;; G := CGroupByParameters(2, q, -1);; x := G.1;; y := G.2;;

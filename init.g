@@ -10,3 +10,4 @@ ReadPackage("cgroups", "gap/construct/construct.gd");
 ReadPackage("cgroups", "gap/maps/maps.gd");
 ReadPackage("cgroups", "gap/homomorphisms/homomorphisms.gd");
 ReadPackage("cgroups", "gap/library/library.gd");
+ReadPackage("cgroups", "gap/metacyclic/metacyclic.gd");

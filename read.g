@@ -113,3 +113,14 @@ ReadPackage("cgroups", "gap/library/criteria.gi");
 ReadPackage("cgroups", "gap/library/cursors.gi");
 ReadPackage("cgroups", "gap/library/library.gi");
 ReadPackage("cgroups", "gap/library/smallgroups.gi");
+
+ReadPackage("cgroups", "gap/metacyclic/workspaces.gi");
+ReadPackage("cgroups", "gap/metacyclic/sifters.gi");
+ReadPackage("cgroups", "gap/metacyclic/primary.gi");
+ReadPackage("cgroups", "gap/metacyclic/finder.gi");
+ReadPackage("cgroups", "gap/metacyclic/findings.gi");
+ReadPackage("cgroups", "gap/metacyclic/models.gi");
+ReadPackage("cgroups", "gap/metacyclic/cosetmodels.gi");
+ReadPackage("cgroups", "gap/metacyclic/builders.gi");
+ReadPackage("cgroups", "gap/metacyclic/questions.gi");
+ReadPackage("cgroups", "gap/metacyclic/lists.gi");

@@ -8,7 +8,12 @@ CGROUPS.Errors.callers := ["AllCGroups", "CGroupById", "CGroupByParameters",
   "CGroupParameters", "CGroupsInformation", "CGroupsIterator", "IdCGroup",
   "IdCGroupByParameters", "IdCGroupBySmallGroupId", "IdSmallGroupByCGroupId",
   "IdsOfAllCGroups", "IsCGroup", "IsomorphismCGroups", "NumberOfCGroups",
-  "NumbersOfCGroups", "OneCGroup", "RandomCGroup"];
+  "NumbersOfCGroups", "OneCGroup", "RandomCGroup", "AllMetacyclicGroups",
+  "IdMetacyclicGroup", "IdMetacyclicGroupByParameters",
+  "IsFiniteMetacyclicGroup", "IsomorphismMetacyclicGroups",
+  "MetacyclicGroupById", "MetacyclicGroupByParameters",
+  "MetacyclicGroupParameters", "MetacyclicGroupsIterator",
+  "NumberOfMetacyclicGroups", "RandomMetacyclicGroup"];
 
 # The innermost of the package's own functions among the running calls. The
 # name of a method starts with that of its operation. The calls below a break
@@ -27,6 +32,14 @@ CGROUPS.Errors.Caller := function()
     call := ParentLVars(call);
   od;
   return "cgroups";
+end;
+
+# What the user has asked about, for a message from code that serves both.
+CGROUPS.Errors.Class := function()
+  if PositionSublist(CGROUPS.Errors.Caller(), "Metacyclic") <> fail then
+    return "a metacyclic group";
+  fi;
+  return "a C-group";
 end;
 
 CGROUPS.Errors.Raise := function(message...)

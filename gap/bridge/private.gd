@@ -38,6 +38,11 @@ DeclareAttribute("CGROUPS_Frame", IsGroup, "mutable");
 # Where a subgroup lies in a larger C-group: see recognise/places.gi.
 DeclareAttribute("CGROUPS_Place", IsGroup, "mutable");
 
+# The parameters of a metacyclic group, and its x and y: see
+# metacyclic/findings.gi.
+DeclareAttribute("CGROUPS_Metacyclic", IsGroup);
+DeclareAttribute("CGROUPS_MetacyclicFrame", IsGroup, "mutable");
+
 # How to find orders and logarithms of some elements: see frames/views.gi.
 DeclareOperation("CGROUPS_View", [IsObject, IsList]);
 

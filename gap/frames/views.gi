@@ -10,6 +10,8 @@
 #              CGROUPS.BlackBox.Logarithm. Its logarithms are not checked.
 #   searches   whether those logarithms need a search.
 #   Preimage   optionally, the inverse of Image.
+#   series     optionally, a record with the relative orders of a polycyclic
+#              series, and the function Exponents for an image in it.
 # A new kind of element needs only a method for CGROUPS_View.
 
 CGROUPS.Views := rec();
@@ -32,9 +34,13 @@ CGROUPS.Views.BlackBox := function(OrderOf)
   return view;
 end;
 
-CGROUPS.Views.InSeries := {OrderOf, Exponents, orders} ->
-  CGROUPS.Views.Plain(OrderOf, {base, order, _} ->
+CGROUPS.Views.InSeries := function(OrderOf, Exponents, orders)
+  local view;
+  view := CGROUPS.Views.Plain(OrderOf, {base, order, _} ->
     CGROUPS.Logarithms.InSeries(base, order, Exponents, orders));
+  view.series := rec(Exponents := Exponents, orders := orders);
+  return view;
+end;
 
 # The view that first applies the injective homomorphism <Map>.
 CGROUPS.Views.Through := function(Map, one, elements)

@@ -4,7 +4,7 @@ CGROUPS.Enumeration := rec();
 
 CGROUPS.Enumeration.Undecided := function(cause...)
   CallFuncList(CGROUPS.Errors.Raise, Concatenation(["cannot decide whether ",
-    "the finitely presented group is a C-group: "], cause));
+    "the finitely presented group is ", CGROUPS.Errors.Class(), ": "], cause));
 end;
 
 # A copy of <G> with nothing stored in it. Its words are stored letter by

@@ -34,6 +34,6 @@ end;
 CGROUPS.Sizes.Check := function(G, size)
   if HasSize(G) and Size(G) <> size and CGROUPS.Sizes.Stored(G) <> fail then
     CGROUPS.Errors.Raise("the group has the stored size ", Size(G), ", but ",
-                         "its generators give a C-group of order ", size);
+      "its generators give ", CGROUPS.Errors.Class(), " of order ", size);
   fi;
 end;

@@ -10,6 +10,7 @@ No Rust pointer is kept in a &GAP; object, so workspaces can be saved.
 <Row><Item><F>cluster.rs</F></Item><Item>key 3: one walk for rank and unrank</Item></Row>
 <Row><Item><F>numbering.rs</F></Item><Item>key 4, and rank and unrank as a whole</Item></Row>
 <Row><Item><F>small_groups/</F></Item><Item>the numbering of SmallGroups</Item></Row>
+<Row><Item><F>metacyclic/</F></Item><Item>count, rank, unrank and canonical form of metacyclic groups</Item></Row>
 <Row><Item><F>law.rs</F></Item><Item>the arithmetic of <M>x^i y^j</M> where <M>a, b &lt; 2^{60}</M></Item></Row>
 <Row><Item><F>gap/</F></Item><Item>the requests, which only convert values</Item></Row>
 <Row><Item><F>ffi/</F></Item><Item>the C interface, and all unsafe code</Item></Row>
@@ -36,6 +37,7 @@ Each folder of <F>gap/</F> uses only those above it in this table, and a test ch
 <Row><Item><F>homomorphisms/</F></Item><Item>lists of homomorphisms</Item></Row>
 <Row><Item><F>characters/</F></Item><Item>character tables and representations</Item></Row>
 <Row><Item><F>library/</F></Item><Item>counting, selecting, and the IDs of SmallGroups</Item></Row>
+<Row><Item><F>metacyclic/</F></Item><Item>finding and building all metacyclic groups</Item></Row>
 </Table>
 The private functions are in one record for each file, which has its name: <C>CGROUPS.Triples</C> is in
 <F>numbers/triples.gi</F>.
@@ -53,7 +55,7 @@ public constructors instead, and says so at info level 1.
 <C>IsomorphismGroups</C> is a plain function and can have no methods, so it is wrapped. &GAP;'s own
 gets every call in which no group is known.
 <P/>
-What Chapters <Ref Chap="functions"/> and <Ref Chap="numbering"/> and <F>include/cgroups.h</F>
+What Chapters <Ref Chap="functions"/>, <Ref Chap="numbering"/> and <Ref Chap="metacyclic"/> and <F>include/cgroups.h</F>
 describe keeps working in later releases. Names that start with <C>CGROUPS</C> at the &GAP; prompt
 are private, and so are the symbols of the kernel module that start with <C>cgroups_private</C>.
 </Section>
@@ -165,7 +167,7 @@ theirs.
 
 <Section><Heading>The C library</Heading>
 <C>make library</C> builds <F>target/library/release/libcgroups.so</F>, which needs no &GAP;. It
-counts the groups of a factored order, and converts between IDs and parameters.
+counts the C-groups and the metacyclic groups of a factored order, and converts between IDs and parameters.
 <F>include/cgroups.h</F> is its documentation, and <F>tst/library.c</F> is an example. The header is
 generated: after a change to <F>src/ffi/library.rs</F>, run <C>make header</C>.
 </Section>

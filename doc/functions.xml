@@ -62,7 +62,7 @@ true
 <#Include Label="RandomCGroup">
 </Section>
 
-<Section><Heading>Counting, listing and searching</Heading>
+<Section Label="selection"><Heading>Counting, listing and searching</Heading>
 These functions select groups as <C>AllSmallGroups</C> does. The argument <A>n</A> is an order or a
 list of orders, and may be preceded by <C>Size</C>. Then come pairs of a function and the value that
 it must have. A list of values means any of them, and a function with no value must give

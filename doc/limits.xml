@@ -4,6 +4,7 @@ Input past a limit is refused at once, with an error that names the limit. An er
 of the function of this package that was called, or else with <C>cgroups</C>. Ctrl-C ends any call, in
 the Rust core too, and <C>return;</C> resumes it.
 
+<Section><Heading>Limits for all groups</Heading>
 <List>
 <Mark>Orders</Mark>
 <Item>An order must be below <M>2^{131072}</M> and have at most 2000 different primes.</Item>
@@ -74,4 +75,28 @@ for all.
 Where a function that needs the groups does the selecting, the length is
 not known beforehand, and the list is refused once it has grown too long.</Item>
 </List>
+</Section>
+
+<Section Label="metacyclic-limits"><Heading>Further limits for metacyclic groups</Heading>
+These bind only the groups that are no C-groups, and the counts that include them.
+<List>
+<Mark>Orders</Mark>
+<Item>An order that is not squarefree may have 12 different primes, each with an exponent of up to 60.</Item>
+
+<Mark>Pc and pcp groups</Mark>
+<Item>They have the collectors of &GAP; and <Package>Polycyclic</Package>, in which a product takes about
+<M>pq</M> steps if a prime <M>p</M> acts on a prime <M>q</M>. So each such <M>pq</M> must be at most
+<M>2^{30}</M>, and each prime at most <M>2^{20}</M>. Beyond that, use <C>IsFpGroup</C> or work with the
+parameters.</Item>
+
+<Mark>Discrete logarithms</Mark>
+<Item>Beside those that C-groups need, an ID takes one for a prime that acts both on its own Sylow
+subgroup and on another.</Item>
+
+<Mark>Orbits</Mark>
+<Item>In a Sylow subgroup that is not cyclic, the package lists orbits of up to <M>10^6</M> vectors or
+elements. This limit does not bind pc, pcp and permutation groups, or a presentation that is read
+directly.</Item>
+</List>
+</Section>
 </Chapter>

@@ -14,7 +14,8 @@
   <Acknowledgements>
     The numbering, and the way to construct and identify the groups, are those of Dietrich and Low
     <Cite Key="DietrichLow"/>. They generalise Slattery's algorithms for squarefree orders (2007),
-    and rest on the formula of Murty and Murty for the number of groups.
+    and rest on the formula of Murty and Murty for the number of groups. The other metacyclic groups
+    follow the classification by García-Blázquez and del Río <Cite Key="GarciaDelRio"/>.
   </Acknowledgements>
 </TitlePage>
 <TableOfContents/>
@@ -23,6 +24,7 @@
 <#Include SYSTEM "functions.xml">
 <#Include SYSTEM "computing.xml">
 <#Include SYSTEM "numbering.xml">
+<#Include SYSTEM "metacyclic.xml">
 <#Include SYSTEM "limits.xml">
 <#Include SYSTEM "speed.xml">
 <#Include SYSTEM "architecture.xml">

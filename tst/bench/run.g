@@ -20,6 +20,7 @@ ReadPackage("cgroups", "tst/bench/degree.g");
 ReadPackage("cgroups", "tst/bench/characters.g");
 ReadPackage("cgroups", "tst/bench/presentations.g");
 ReadPackage("cgroups", "tst/bench/floors.g");
+ReadPackage("cgroups", "tst/bench/metacyclic.g");
 # These come late, since their forks slow down what follows.
 ReadPackage("cgroups", "tst/bench/toolbox.g");
 ReadPackage("cgroups", "tst/bench/automorphisms.g");

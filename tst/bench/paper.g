@@ -1,4 +1,4 @@
-# The experiments of Section 4 of Dietrich and Low.
+# The experiments of Section 4 of Dietrich and Low, apart from its tables.
 
 # Builds all groups of the orders and identifies a copy of each, holding few.
 Bench.Range := function(label, orders, expected)
@@ -22,21 +22,6 @@ Bench.Range := function(label, orders, expected)
                      Bench.Decimal(identified / 10 ^ 9)]);
 end;
 
-# The copies are built by SingleCollector and GroupByRwsNC, on one free group.
-Bench.TableRow := function(n, expected)
-  local built, relations, free, copies, identified;
-  built := Bench.Run([n], AllCGroups);
-  relations := List(built.values[1], CGroupsTest.Relations);
-  Unbind(built.values);
-  free := FreeGroup(IsSyllableWordsFamily, Length(relations[1][1]));
-  copies := Bench.Run(relations, r -> CGroupsTest.Build(r, free));
-  identified := Bench.Run(copies.values, IdCGroup);
-  Bench.Check(n, identified.values = List([1 .. expected], i -> [n, i]));
-  Bench.Line(String(n){[1 .. Minimum(44, Length(String(n)))]},
-    Concatenation([expected], List([built.seconds, identified.seconds,
-      copies.seconds, copies.seconds / identified.seconds], Bench.Decimal)));
-end;
-
 Print("\n");
 Bench.Line("all groups of", ["groups", "build s", "ID s"]);
 Bench.Range("squarefree order to 100000", Bench.Squarefree(100000), 208014);
@@ -48,10 +33,3 @@ Bench.Constructing("AllCGroups : AllSmallGroups, to 250000",
   CGroupsTest.Every(50, Bench.Squarefree(250000)), IdFunc, fail);
 Bench.IdentifyingPc("IdCGroup : IdSmallGroup, to 100000",
   CGroupsTest.Every(50, Bench.Squarefree(100000)), fail);
-
-Print("\n");
-Bench.Line("the orders of the two tables (target ratio 1)",
-           ["groups", "build s", "ID s", "copies s", "ratio"]);
-for row in CGroupsTest.Rows("counts.txt"){[1 .. 15]} do
-  Bench.TableRow(row[1], row[2]);
-od;

@@ -1,0 +1,29 @@
+# The two tables of Dietrich and Low: all groups of an order are built, and a
+# copy of each is identified.
+
+# The copies are GAP's own pc groups, built by SingleCollector and GroupByRwsNC.
+# SmallGrp has only the squarefree orders.
+Bench.TableRow := function(n, expected)
+  local built, relations, free, copies, identified, cells, other;
+  built := Bench.Run([n], AllCGroups);
+  relations := List(built.values[1], CGroupsTest.Relations);
+  Unbind(built.values);
+  free := FreeGroup(IsSyllableWordsFamily, Length(relations[1][1]));
+  copies := List(relations, r -> CGroupsTest.Build(r, free));
+  identified := Bench.Run(copies, IdCGroup);
+  Bench.Check(n, identified.values = List([1 .. expected], i -> [n, i]));
+  cells := [built.seconds, identified.seconds];
+  if MoebiusMu(n) <> 0 then
+    other := Bench.Run([n], AllSmallGroups);
+    Bench.Check(n, Length(other.values[1]) = expected);
+    Append(cells, [other.seconds, other.seconds / built.seconds]);
+  fi;
+  Bench.Line(String(n){[1 .. Minimum(44, Length(String(n)))]},
+             Concatenation([expected], List(cells, Bench.Decimal)));
+end;
+
+Print("\n");
+Bench.Line("the orders of the paper's tables",
+           ["groups", "build s", "ID s", "SmallGrp s", "ratio"]);
+Perform(CGroupsTest.Rows("counts.txt"){[1 .. 15]},
+        row -> Bench.TableRow(row[1], row[2]));

@@ -1,8 +1,8 @@
-# make          build the kernel module
+# make          build the kernel module, and the manual if GAPDoc is there
 # make run      start GAP with cgroups loaded
 # make test     run the Rust tests and the quick GAP tests (make test-long: all of them)
 # make census   try every operation of GAP on plain and on known groups
-# make bench    compare with SmallGrp (make bench-long: the paper's experiments too)
+# make bench    compare with SmallGrp (make bench-long: larger samples, and all the paper's experiments)
 # make doc      build the manual
 # make dist     write the release archive, which builds with no network
 # make library  build the plain C library in target/library/release
@@ -21,11 +21,11 @@ SOURCES = --offline --config 'source.crates-io.replace-with="archive"' \
 	--config 'source.archive.directory="vendor"'
 endif
 
-.PHONY: all module run test test-long test-gap test-gap-long census bench bench-long doc dist \
+.PHONY: all module online-help run test test-long test-gap test-gap-long census bench bench-long doc dist \
 	dist-crates library header clean distclean need-gap need-cargo
 
 all: config.mk
-	@$(MAKE) --no-print-directory module CONFIGURED=1
+	@$(MAKE) --no-print-directory module online-help CONFIGURED=1
 
 config.mk:
 	@./configure
@@ -48,8 +48,11 @@ $(MODULE): Cargo.toml Cargo.lock build.rs config.mk $(shell find src -type f)
 	@mkdir -p $(@D)
 	cp target/release/libcgroups.$(SUFFIX) $@.new && mv $@.new $@
 
-run:
+# The package works without its manual.
+online-help:
 	@$(MAKE) doc CONFIGURED=1 >/dev/null 2>&1 || echo "cgroups: \`make doc' failed, so there is no help."
+
+run: online-help
 	@$(GAP) tst/load.g
 
 test-gap:
@@ -73,7 +76,8 @@ doc/manual.six: makedoc.g PackageInfo.g $(wildcard doc/*.xml doc/*.bib doc/*.g g
 	$(START) -q -A --quitonbreak makedoc.g </dev/null
 else
 run test-gap test-gap-long census bench bench-long: need-gap
-	@$(MAKE) --no-print-directory all
+	@test -f config.mk || ./configure
+	@$(MAKE) --no-print-directory module CONFIGURED=1
 	@$(MAKE) --no-print-directory $@ CONFIGURED=1
 
 doc: config.mk

@@ -15,6 +15,9 @@ CallFuncList(function()
     License := "GPL-2.0-or-later",
     Status := "dev",
 
+    Persons := [rec(FirstNames := "The", LastName := "cgroups Team",
+                    IsAuthor := true, IsMaintainer := false)],
+
     PackageWWWHome := home,
     README_URL := Concatenation(home, "/README.md"),
     PackageInfoURL := Concatenation(home, "/PackageInfo.g"),
@@ -23,7 +26,8 @@ CallFuncList(function()
 
     AbstractHTML := Concatenation(
       "Counts, constructs and identifies the finite groups whose Sylow ",
-      "subgroups are all cyclic, among them all groups of squarefree order."),
+      "subgroups are all cyclic, among them all groups of squarefree order. ",
+      "Does the same for all finite metacyclic groups."),
     Keywords := ["C-group", "Z-group", "squarefree order", "metacyclic group"],
 
     PackageDoc := rec(
@@ -38,6 +42,8 @@ CallFuncList(function()
       GAP := ">= 4.12",
       NeededOtherPackages := [],
       SuggestedOtherPackages := [["smallgrp", ">= 1.0"]],
+      NeededSystemPackages := rec(Ubuntu := [["cargo"]],
+                                  Homebrew := [["rust"]]),
       ExternalConditions := ["Rust 1.85 or later and a C compiler, to build"]),
 
     AvailabilityTest := function()

@@ -56,7 +56,14 @@ for crate in "$root"/pkg/cgroups*/vendor/*; do
     exit 1
   fi
 done
-expect "$root" 'LoadPackage("cgroups");;
+for route in archive clone; do
+  expect "$scratch/$route-moved" 'LoadPackage("cgroups");;
 ?IdCGroup
-?1' 'Two C-groups are isomorphic'
+?1' 'Returns the ID'
+done
+for word in Normalizer AutomorphismGroup Irr squarefree Z-group metacyclic; do
+  expect "$root" "LoadPackage(\"cgroups\");;
+?cgroups:?$word" "$word"
+done
+expect "$root" 'LoadPackage("cgroups");; Cite("cgroups");' 'cgroups Team'
 expect "$root" "[ValidatePackageInfo(\"$(echo "$root"/pkg/cgroups*)/PackageInfo.g\")];" '[ true ]'

@@ -1,8 +1,10 @@
 <Chapter Label="architecture"><Heading>For contributors</Heading>
 
 <Section><Heading>The core</Heading>
-The Rust core in <F>src/</F> does what concerns only numbers, and knows nothing of &GAP;. One kernel
-function takes it a named request and returns the answer; the others are the arithmetic of elements.
+The Rust core in <F>src/</F> counts and numbers the groups, factors, and takes logarithms. It knows nothing
+of &GAP;. One kernel function takes it a named request and returns the answer; the others are the arithmetic of
+elements. The arithmetic of subgroups, classes and automorphisms is in &GAP;, although it too concerns only
+numbers: it is a few greatest common divisors and powers, which cost less than a request does.
 No Rust pointer is kept in a &GAP; object, so workspaces can be saved.
 <Table Align="ll">
 <Row><Item><F>count.rs</F>, <F>sieve.rs</F></Item><Item>Murty and Murty's formula, for one order and for many</Item></Row>
@@ -60,7 +62,7 @@ describe keeps working in later releases. Names that start with <C>CGROUPS</C> a
 are private, and so are the symbols of the kernel module that start with <C>cgroups_private</C>.
 </Section>
 
-<Section Label="border"><Heading>Where our objects meet &GAP;'s</Heading>
+<Section Label="border"><Heading>Rules for methods of &GAP;'s operations</Heading>
 A method gets the filter <C>CGROUPS_IsKnownLarge</C>, unless it is ten times as fast as &GAP;'s on small
 groups or the manual promises its result. What it returns for a small group must come from &GAP;'s
 public constructors, and no object may claim a filter whose methods it cannot bear. Before you compute
@@ -160,9 +162,27 @@ kind of group and each shape of order.
 <P/>
 <F>.ci/run</F> runs both tiers, and adds the linters, &GAP; 4.16 with those packages, the tests that need
 a process of their own, the C library under valgrind, and installation from the archive and from a
-clone. <C>make dist</C> writes the archive, and needs &LaTeX; for the PDF manual. Of the crates that only
+clone.
+</Section>
+
+<Section><Heading>Publishing a release</Heading>
+The version stands in <F>Cargo.toml</F>, <F>Cargo.lock</F> and <F>PackageInfo.g</F>, and the date in the last.
+<C>make dist</C> writes the archive, and needs &LaTeX; for the PDF manual. Of the crates that only
 tests or other systems need, it keeps just the manifest and the licence, so the Rust tests fetch
 theirs.
+<P/>
+The package has no home page or contact address yet. Whoever publishes it must fill in these fields of
+<F>PackageInfo.g</F>:
+<List>
+<Item>The variable <C>home</C> is a placeholder. <C>PackageWWWHome</C>, <C>README_URL</C>,
+<C>PackageInfoURL</C> and <C>ArchiveURL</C> come from it, and <C>Cite</C> prints it.</Item>
+<Item><C>Persons</C> names the team as the author. It needs a maintainer, with <C>IsMaintainer := true</C> and
+an <C>Email</C>.</Item>
+<Item><C>SourceRepository</C> and <C>IssueTrackerURL</C> are missing.</Item>
+<Item><C>NeededSystemPackages</C> names <C>cargo</C> for Ubuntu. Check that this gives Rust 1.85 or later on the
+machines that test the distribution.</Item>
+<Item><C>Status</C> is <C>"dev"</C>, and becomes <C>"deposited"</C> in the &GAP; distribution.</Item>
+</List>
 </Section>
 
 <Section><Heading>The C library</Heading>

@@ -1,5 +1,6 @@
 <Chapter Label="computing"><Heading>Computing in a C-group</Heading>
 
+<Index>known group</Index>
 A group is <E>known</E> to be a C-group if this package made it, if <Ref Prop="IsCGroup"/> or
 <Ref Attr="IdCGroup"/> has been called on it, or if it was made as a subgroup or quotient of such a
 group, or as a direct or semidirect product of such groups of coprime orders. <C>IsomorphismGroups</C> of a known
@@ -8,6 +9,7 @@ group of any kind, &GAP;'s own operations work from the parameters wherever that
 the package changes nothing for other groups.
 
 <Section Label="large"><Heading>Small and large groups</Heading>
+<Index>large group</Index><Index>small group</Index>
 A known group is <E>large</E> if it would cost &GAP; too much to list it, that is, if its order times
 the cost of one element exceeds <M>10^5</M>. From there on &GAP;'s everyday operations take nearly ten
 times as long as ours. The cost of an element is
@@ -49,62 +51,87 @@ words, which is fixed for each presentation when two of them are first compared.
 the group was identified, it is the package's order, and need not be the one that &GAP; would have found.
 </Section>
 
-<Section Label="fast"><Heading>What is fast</Heading>
-In a large group, the cost of these follows the size of the answer and <M>\log n</M>, and not the size
-of the primes. An argument from outside the group goes to &GAP;'s general method. In a group of matrices
-at a huge prime, most of them need a logarithm, and past its limit they raise an error that names it:
-see Chapter <Ref Chap="limits"/>.
+<Section Label="fast"><Heading>Operations that are fast in a large group</Heading>
+<Index Subkey="in a C-group">ConjugacyClasses</Index>
+<Index Subkey="in a C-group">IsConjugate</Index>
+<Index Subkey="in a C-group">RepresentativeAction</Index>
+<Index Subkey="in a C-group">Normalizer</Index>
+<Index Subkey="in a C-group">Centralizer</Index>
+<Index Subkey="in a C-group">Intersection</Index>
+<Index Subkey="in a C-group">Centre</Index>
+<Index Subkey="in a C-group">SylowSubgroup</Index>
+<Index Subkey="in a C-group">NormalSubgroups</Index>
+<Index Subkey="in a C-group">ConjugacyClassesSubgroups</Index>
+<Index Subkey="in a C-group">TableOfMarks</Index>
+<Index Subkey="in a C-group">RightTransversal</Index>
+<Index Subkey="in a C-group">DoubleCosets</Index>
+<Index Subkey="in a C-group">GroupHomomorphismByImages</Index>
+<Index Subkey="in a C-group">IsomorphismGroups</Index>
+<Index Subkey="in a C-group">SemidirectProduct</Index>
+<Index Subkey="in a C-group">GQuotients</Index>
+<Index Subkey="in a C-group">StructureDescription</Index>
+The time of the operations below grows with the size of the answer and with <M>\log n</M>, but not with the
+primes. Section <Ref Sect="logarithms"/> has the exceptions, which concern most operations in a group of
+matrices at a huge prime. An argument from outside the group goes to &GAP;'s general method.
+<P/>
+The formulas behind them follow from the presentation &metacyclic;. Each element is <M>x^i y^j</M>, and each
+subgroup is a conjugate of some <M>\langle x^s, y^t \rangle</M> by a power of <M>y</M>. So a question about
+them becomes one about congruences modulo <M>a</M> and <M>b</M>.
 <List>
 <Mark>Elements</Mark>
-<Item><C>in</C> and <C>Random</C>. In our pc groups also all arithmetic, <C>Order</C>, comparison,
+<Item><C>in</C> and <C>Random</C> are fast. In our pc groups, so are all arithmetic, <C>Order</C>, comparison,
 printing, exponent vectors, and hashing by <Package>orb</Package>.</Item>
 
 <Mark>Conjugation</Mark>
-<Item><C>ConjugacyClasses</C>, <C>ConjugacyClass</C> and <C>RationalClasses</C>. For elements and for
-subgroups, <C>IsConjugate</C>, <C>RepresentativeAction</C>, <C>Stabilizer</C>, <C>OrbitLength</C>, and
-<C>in</C> and <C>=</C> for their classes.</Item>
+<Item>You can ask for <C>ConjugacyClasses</C>, <C>ConjugacyClass</C> and <C>RationalClasses</C>. For elements and
+for subgroups there are <C>IsConjugate</C>, <C>RepresentativeAction</C>, <C>Stabilizer</C> and <C>OrbitLength</C>,
+and <C>in</C> and <C>=</C> for their classes.</Item>
 
 <Mark>Two subgroups</Mark>
-<Item><C>Normalizer</C>, <C>Centralizer</C>, <C>Core</C>, <C>NormalClosure</C>, <C>Intersection</C>,
-<C>ClosureGroup</C>, <C>CommutatorSubgroup</C>, <C>Index</C>, <C>=</C>, <C>IsSubset</C>,
-<C>IsNormal</C>, <C>IsSubnormal</C> and <C>IsCharacteristicSubgroup</C>.</Item>
+<Item>The operations are <C>Normalizer</C>, <C>Centralizer</C>, <C>Core</C>, <C>NormalClosure</C>,
+<C>Intersection</C>, <C>ClosureGroup</C>, <C>CommutatorSubgroup</C> and <C>Index</C>. The tests are <C>=</C>,
+<C>IsSubset</C>, <C>IsNormal</C>, <C>IsSubnormal</C> and <C>IsCharacteristicSubgroup</C>.</Item>
 
 <Mark>Named subgroups</Mark>
-<Item><C>DerivedSubgroup</C>, <C>Centre</C>, <C>Epicentre</C>, <C>FittingSubgroup</C>, <C>Socle</C>,
-<C>PCore</C> and <C>FrattiniSubgroup</C>; Sylow and Hall subgroups and systems; chief, composition,
-derived and central series; <C>SpecialPcgs</C>, and <C>Pcgs</C> of a permutation group.</Item>
+<Item>These are <C>DerivedSubgroup</C>, <C>Centre</C>, <C>Epicentre</C>, <C>FittingSubgroup</C>, <C>Socle</C>,
+<C>PCore</C> and <C>FrattiniSubgroup</C>, and the Sylow and Hall subgroups and systems. The chief, composition,
+derived and central series are fast too, as are <C>SpecialPcgs</C>, and <C>Pcgs</C> of a permutation group.</Item>
 
 <Mark>Lists of subgroups</Mark>
-<Item>The normal, maximal, maximal normal and minimal normal ones; complements;
-<C>ConjugacyClassesSubgroups</C>, <C>LatticeSubgroups</C>, <C>IntermediateSubgroups</C> and
+<Item>You can list the normal, maximal, maximal normal and minimal normal subgroups, and complements. You can also
+ask for <C>ConjugacyClassesSubgroups</C>, <C>LatticeSubgroups</C>, <C>IntermediateSubgroups</C> and
 <C>TableOfMarks</C>.</Item>
 
 <Mark>Cosets</Mark>
-<Item><C>=</C>, <C>in</C>, <C>FactorCosetAction</C>, and <C>RightTransversal</C>, which is a lazy list
-with a quick <C>in</C>. So is <C>CanonicalRightCosetElement</C>, except where &GAP; makes a list for
+<Item><C>=</C>, <C>in</C> and <C>FactorCosetAction</C> are fast, and <C>RightTransversal</C> gives a lazy list
+with a quick <C>in</C>. <C>CanonicalRightCosetElement</C> is fast except where &GAP; makes a list for
 it. <C>DoubleCosets</C> and <C>DoubleCosetRepsAndSizes</C> are fast too, but the work in a double coset
 is &GAP;'s.</Item>
 
 <Mark>Maps</Mark>
-<Item><C>GroupHomomorphismByImages</C> into any group, with kernel, images, preimages, products,
-inverses and <C>=</C>; <C>G/N</C>; <C>IsomorphismGroups</C> if either group is known;
-<C>IsomorphismPcGroup</C>, <C>IsomorphismFpGroup</C> and <C>IsomorphismPermGroup</C>, which has the
-least degree; <C>SchurCover</C> and <C>EpimorphismSchurCover</C>; and a <C>DirectProduct</C> or
-<C>SemidirectProduct</C> of coprime orders, with its embeddings and projections. One factor of a
-semidirect product may also be a pc, permutation or automorphism group that is not yet known.</Item>
+<Item><C>GroupHomomorphismByImages</C> into any group is fast, with its kernel, images, preimages, products,
+inverses and <C>=</C>. So are <C>G/N</C>, <C>SchurCover</C> and <C>EpimorphismSchurCover</C>, and
+<C>IsomorphismGroups</C> if either group is known. To change the kind of a group, use
+<C>IsomorphismPcGroup</C>, <C>IsomorphismFpGroup</C> or <C>IsomorphismPermGroup</C>, which gives the
+least degree.</Item>
+
+<Mark>Products</Mark>
+<Item>A <C>DirectProduct</C> or <C>SemidirectProduct</C> of coprime orders is fast, with its embeddings and
+projections. One factor of a semidirect product may also be a pc, permutation or automorphism group that is not
+yet known.</Item>
 
 <Mark>Lists of maps</Mark>
 <Item><C>GQuotients(G, H)</C>, <C>IsomorphicSubgroups(G, H)</C> and
-<Ref Func="CGroupHomomorphismClasses"/>, where <C>H</C> is a C-group or small.
-<C>GQuotients(F, G)</C> for any finitely presented <C>F</C> solves linear equations modulo <M>b</M>
-for each map of <C>F</C> onto <M>G/G'</M>. It decides nothing about <C>F</C>, and heeds the option
-<C>findall := false</C>.</Item>
+<Ref Func="CGroupHomomorphismClasses"/> are fast where <C>H</C> is a C-group or small.
+<C>GQuotients(F, G)</C> for any finitely presented <C>F</C> solves linear equations modulo <M>b</M>, the Fox
+derivatives of the relators, for each map of <C>F</C> onto <M>G/G'</M>. It decides nothing about <C>F</C>, and
+heeds the option <C>findall := false</C>.</Item>
 
 <Mark>Invariants</Mark>
-<Item><C>AbelianInvariants</C>, <C>Exponent</C>, <C>NrConjugacyClasses</C>, <C>CharacterDegrees</C> in
-any characteristic, <C>EulerianFunction</C>, <C>MinimalGeneratingSet</C>,
+<Item>The parameters give <C>AbelianInvariants</C>, <C>Exponent</C>, <C>NrConjugacyClasses</C>,
+<C>CharacterDegrees</C> in any characteristic, <C>EulerianFunction</C>, <C>MinimalGeneratingSet</C>,
 <C>AbelianInvariantsMultiplier</C>, <C>CommutatorLength</C>, <C>StructureDescription</C> and
-<C>MinimalFaithfulPermutationDegree</C>; and whether the group is abelian, nilpotent, supersoluble,
+<C>MinimalFaithfulPermutationDegree</C>. They also show whether the group is abelian, nilpotent, supersoluble,
 monomial or simple.</Item>
 </List>
 <Example><![CDATA[
@@ -124,25 +151,32 @@ first a cyclic one, then each dihedral one as <C>D</C> (or <C>S3</C>) and any ot
 </Section>
 
 <Section Label="automorphisms"><Heading>Automorphisms</Heading>
+<Index Subkey="of a C-group">AutomorphismGroup</Index><Index>outer automorphism group</Index><Index>holomorph</Index>
+Take parameters for which <M>y</M> generates the derived subgroup, as the canonical ones do. It follows from the
+presentation that the automorphisms are the maps <M>x \mapsto x^u y^v</M>, <M>y \mapsto y^w</M>. Here <M>v</M> is
+any residue and <M>w</M> any unit modulo <M>b</M>, and <M>u</M> is a unit modulo <M>a</M> with <M>r^u \equiv r</M>
+modulo <M>b</M>. The package computes with these three numbers.
+<P/>
 For a small group <C>G</C>, the package gives generators of <C>AutomorphismGroup(G)</C>, its size and a
 faithful action on few points, in which &GAP; does all further work. A group <C>Group(f, g)</C> of
 automorphisms gets only its size from the package; for more, <C>Subgroup(A, [f, g])</C> is far quicker.
-For a large group these are fast:
+For a large group the package does more.
 <List>
 <Mark>Any automorphism</Mark>
-<Item><C>Order</C>, also if &GAP; made it, and <C>&lt;</C> except where &GAP; makes a list for it.</Item>
+<Item><C>Order</C> is fast, also if &GAP; made the automorphism. So is <C>&lt;</C>, except where &GAP; makes a list
+for it.</Item>
 
 <Mark>Any group of automorphisms</Mark>
 <Item>This may be <C>AutomorphismGroup(G)</C>, the inner ones, a subgroup, or <C>Group(f, g)</C> for
-maps whose source is <C>G</C> itself. It has <C>Size</C>, <C>in</C>, uniform <C>Random</C>, <C>=</C>,
+maps whose source is <C>G</C> itself. It has fast methods for <C>Size</C>, <C>in</C>, uniform <C>Random</C>, <C>=</C>,
 <C>IsSubset</C>, <C>IsNormal</C>, <C>Intersection</C>, <C>Centralizer</C>, <C>Normalizer</C>,
 <C>Core</C>, <C>NormalClosure</C>, <C>ClosureGroup</C>, <C>CommutatorSubgroup</C>, <C>Centre</C>,
 <C>DerivedSubgroup</C>, <C>FittingSubgroup</C>, Sylow and Hall subgroups, <C>AbelianInvariants</C>,
-<C>Exponent</C>, <Ref Prop="IsCGroup"/> and <Ref Attr="IdCGroup"/>; and <C>Stabilizer</C> and
-<C>OrbitLength</C> on the elements of <C>G</C>, and on tuples and sets of them.</Item>
+<C>Exponent</C>, <Ref Prop="IsCGroup"/> and <Ref Attr="IdCGroup"/>. <C>Stabilizer</C> and
+<C>OrbitLength</C> are fast on the elements of <C>G</C>, and on tuples and sets of them.</Item>
 
 <Mark>The whole automorphism group</Mark>
-<Item>It also has <C>NrConjugacyClasses</C>, <C>StructureDescription</C>, <C>IsConjugate</C>,
+<Item>It also has fast methods for <C>NrConjugacyClasses</C>, <C>StructureDescription</C>, <C>IsConjugate</C>,
 <C>RepresentativeAction</C> on elements, tuples, sets and automorphisms, and the natural map by the inner ones.
 For primes up to about <M>10^4</M>, <C>IsomorphismPcGroup</C> and <C>IsomorphismPermGroup</C> of it are
 quick, and so is the <C>SemidirectProduct</C> that makes a holomorph.</Item>
@@ -162,7 +196,11 @@ gap> [Order(f ^ map), IsOne(InnerAutomorphism(G, G.1) ^ map)];
 ]]></Example>
 </Section>
 
-<Section Label="chosen"><Heading>Chosen generators</Heading>
+<Section Label="chosen"><Heading>Questions about chosen generators</Heading>
+<Index Subkey="in a C-group">Stabilizer</Index>
+<Index Subkey="in a C-group">EpimorphismFromFreeGroup</Index>
+<Index Subkey="in a C-group">IsomorphismFpGroupByGenerators</Index>
+<Index>generating set</Index>
 Two generating tuples are equivalent if an automorphism takes one to the other. For a large group,
 <C>RepresentativeAction</C>, <C>Stabilizer</C> and <C>OrbitLength</C> with <C>OnTuples</C> or
 <C>OnPairs</C> solve linear congruences. With <C>OnSets</C> they search through the images of a few
@@ -191,7 +229,12 @@ Below order 50000 that is &GAP;'s shortest word, and from there on it is the pac
 </Section>
 
 <Section Label="characters"><Heading>Characters and representations</Heading>
-<C>Irr</C>, <C>LinearCharacters</C> and <C>CharacterTable</C> come from the parameters. The trivial
+<Index Subkey="of a C-group">Irr</Index>
+<Index Subkey="of a C-group">CharacterTable</Index>
+<Index Subkey="of a C-group">IrreducibleRepresentations</Index>
+By Clifford's theorem, each irreducible character is induced from a linear character of some
+<M>\langle x^k, y \rangle</M>. So <C>Irr</C>, <C>LinearCharacters</C> and <C>CharacterTable</C> come from the
+parameters, with no search. The trivial
 character is first, and the columns follow <C>ConjugacyClasses(G)</C>, whenever that was computed or
 set. The table's class sizes, element orders, power maps, indicators and fusions from subgroups
 come from the parameters too, which makes restriction and induction quick, and so does
@@ -233,7 +276,7 @@ gap> Image(IrreducibleRepresentations(G)[4], G.2);
 ]]></Example>
 </Section>
 
-<Section><Heading>What is not</Heading>
+<Section><Heading>Operations that are left to &GAP;</Heading>
 Everything else uses &GAP;'s general methods. Their time and memory can grow with the primes, and at a
 huge prime they may end in an error of &GAP;'s own, such as that a range is too long. This holds for
 <C>AllHomomorphismClasses</C> into a large group, for which there is
@@ -246,7 +289,7 @@ this package makes do not.
 Pcp groups keep the arithmetic of <Package>Polycyclic</Package>, which is slow at large primes. Its maps
 from a finitely presented group spell out a word for each pcp generator, which can be very long.
 Operations on a finitely presented group that need another presentation may still enumerate cosets.
- &GAP; prints a word letter by letter, so look at one with
+&GAP; prints a word letter by letter, so look at one with
 a very large exponent through <C>ExtRepOfObj</C>.
 </Section>
 </Chapter>

@@ -1,4 +1,4 @@
-<Chapter Label="functions"><Heading>The functions</Heading>
+<Chapter Label="functions"><Heading>The functions for C-groups</Heading>
 
 <Section><Heading>Identifying a group</Heading>
 <#Include Label="IsCGroup">
@@ -11,7 +11,8 @@
 <#Include Label="CGroupHomomorphismClasses">
 </Section>
 
-<Section Label="kinds"><Heading>Which groups can be identified</Heading>
+<Section Label="kinds"><Heading>The kinds of group that can be identified</Heading>
+<Index>matrix group</Index><Index>permutation group</Index><Index>infinite group</Index>
 Every answer is proved, and nothing is random. Where finiteness cannot be decided, an error says so.
 <List>
 <Mark>Pc groups</Mark>
@@ -33,10 +34,9 @@ are tried, while they outgrow it by at most 100 kB. Then an error says that the 
 undecided.</Item>
 
 <Mark>Presentations that are read directly</Mark>
-<Item>Metacyclic presentations, such as the dicyclic, Coxeter and binary polyhedral forms; abelian
+<Item>The package reads metacyclic presentations, such as the dicyclic, Coxeter and binary polyhedral forms; abelian
 ones; direct products; and pc presentations, consistent or not. The exponents may have any size,
-orders may be only implied, and generators may be redundant, in chains of any length.
- It does not matter how the relators are
+orders may be only implied, and generators may be redundant, in chains of any length. It does not matter how the relators are
 ordered, rotated or inverted. If such a group is infinite or no C-group, the answer is <K>false</K>
 at once. Its subgroups that are given by generators are identified too.</Item>
 
@@ -63,6 +63,7 @@ true
 </Section>
 
 <Section Label="selection"><Heading>Counting, listing and searching</Heading>
+<Index>selection</Index>
 These functions select groups as <C>AllSmallGroups</C> does. The argument <A>n</A> is an order or a
 list of orders, and may be preceded by <C>Size</C>. Then come pairs of a function and the value that
 it must have. A list of values means any of them, and a function with no value must give
@@ -70,17 +71,19 @@ it must have. A list of values means any of them, and a function with no value m
 error. The results come in the order of their IDs, each once. The <A>filter</A> is that of
 <Ref Func="CGroupById"/>.
 <P/>
-Any function may select. These are decided with no group built:
+Any function may select. Most need each group to be built, but these do not:
 <List>
-<Item>from the order alone, <C>Size</C>, <C>Exponent</C>, <C>IsTrivial</C>, <C>IsPerfectGroup</C>,
-<C>IsSimpleGroup</C> and <C>IsPGroup</C>;</Item>
-<Item>what holds of every C-group: <Ref Prop="IsCGroup"/>, <C>IsFinite</C>, <C>IsSolvableGroup</C>,
-<C>IsSupersolvableGroup</C>, <C>IsMonomialGroup</C> and <C>IsPolycyclicGroup</C>;</Item>
-<Item>for whole clusters or larger blocks, <C>IsAbelian</C>, <C>IsCyclic</C>,
+<Item>The order alone decides <C>Size</C>, <C>Exponent</C>, <C>IsTrivial</C>, <C>IsPerfectGroup</C>,
+<C>IsSimpleGroup</C> and <C>IsPGroup</C>.</Item>
+<Item>Every C-group has the properties <Ref Prop="IsCGroup"/>, <C>IsFinite</C>, <C>IsSolvableGroup</C>,
+<C>IsSupersolvableGroup</C>, <C>IsMonomialGroup</C> and <C>IsPolycyclicGroup</C>.</Item>
+<Item>The cluster (Section <Ref Sect="keys"/>) decides <C>IsAbelian</C>, <C>IsCyclic</C>,
 <C>IsNilpotentGroup</C>, <C>DerivedLength</C>, <C>AbelianInvariants</C>, <C>NrConjugacyClasses</C>,
 <C>CharacterDegrees</C>, <C>MinimalFaithfulPermutationDegree</C> and
-<Ref Func="CGroupCluster"/>.</Item>
+<Ref Func="CGroupCluster"/>, for many groups at once.</Item>
 </List>
+The number of C-groups of an order comes from the formula of Murty and Murty, as given in
+<Cite Key="DietrichLow"/>.
 <#Include Label="NumberOfCGroups">
 <#Include Label="NumbersOfCGroups">
 <#Include Label="AllCGroups">
@@ -92,6 +95,7 @@ Any function may select. These are decided with no group built:
 </Section>
 
 <Section Label="smallgroups"><Heading>The IDs of SmallGroups</Heading>
+<Index>SmallGroups library</Index><Index Subkey="of a C-group">IdGroup</Index>
 The SmallGroups library numbers all groups of an order, and by other rules. So its IDs differ from
 ours, even where the order is squarefree and the groups are the same.
 <#Include Label="IdSmallGroupByCGroupId">

@@ -5,6 +5,7 @@ of the function of this package that was called, or else with <C>cgroups</C>. Ct
 the Rust core too, and <C>return;</C> resumes it.
 
 <Section><Heading>Limits for all groups</Heading>
+<Index>limits</Index><Index>factoring</Index><Index>memory</Index>
 <List>
 <Mark>Orders</Mark>
 <Item>An order must be below <M>2^{131072}</M> and have at most 2000 different primes.</Item>
@@ -31,12 +32,8 @@ products of the first primes up to the first 113. The tables of the latest order
 at most 64 MB for earlier ones.</Item>
 
 <Mark>Discrete logarithms</Mark>
-<Item>A logarithm modulo a prime <M>p</M> costs about <M>\sqrt{{p}}</M> steps, and is taken for
-<M>p &lt; 2^{46}</M>. The ID and the parameters of a group need one only for a prime that acts on
-two primes or more. <Ref Func="CGroupGenerators"/> and <Ref Func="IsomorphismCGroups"/> need one for
-each acting prime whose action is not already the wanted one. Logarithms of group elements are read
-off for permutations, pc and pcp elements and unipotent matrices. For other elements they have the
-same limit, and are much slower.</Item>
+<Item>A logarithm in a cyclic group of prime order <M>p</M> costs about <M>\sqrt{{p}}</M> steps, and is taken for
+<M>p &lt; 2^{46}</M>. Section <Ref Sect="logarithms"/> names the operations that need one.</Item>
 
 <Mark>SmallGroups IDs</Mark>
 <Item>At an order <M>pqr</M>, where <M>p</M> acts on both other primes, the library's rule needs the
@@ -45,10 +42,7 @@ suffices if <M>p</M> is below that, or if <M>q/p</M> and <M>r/p</M> are well bel
 
 <Mark>Automorphism groups</Mark>
 <Item>As a pc group, an automorphism group has &GAP;'s collector, and its primes must be below
-<M>2^{20}</M>. Work in a group of automorphisms takes a logarithm modulo a prime <M>p</M> only if one
-automorphism has a <M>p</M>-part that acts on two Sylow subgroups, or that acts on one and also moves
-<M>x</M> by an element of order <M>p</M>. A preimage of an outer automorphism also takes one for an
-acting prime <M>p</M> if <M>q - 1</M> has a higher power of <M>p</M> than acts on <M>q</M>.</Item>
+<M>2^{20}</M>.</Item>
 
 <Mark>Quotients of a presented group</Mark>
 <Item><C>GQuotients(F, G)</C> tries at most <M>2^{24}</M> maps of <C>F</C> onto <M>G/G'</M>, counted
@@ -70,10 +64,39 @@ together; in a free group that stores letters, it counts letters. For large expo
 <Item>A list, table, matrix or permutation group is refused if its estimated size exceeds &GAP;'s
 options <C>-o</C> or <C>-K</C>, the machine's memory, the limit of a Linux control group, or half
 the address space that <C>ulimit -v</C> allows. A sweep takes fewer threads where there is no room
-for all.
- A permutation group must also have a degree below <M>2^{31}</M>.
+for all. A permutation group must also have a degree below <M>2^{31}</M>.
 Where a function that needs the groups does the selecting, the length is
 not known beforehand, and the list is refused once it has grown too long.</Item>
+</List>
+</Section>
+
+<Section Label="logarithms"><Heading>Operations that need a discrete logarithm</Heading>
+<Index>discrete logarithm</Index>
+These are the exceptions to <Q>any size of prime</Q>. Each raises an error that names the limit if it needs a
+logarithm for a prime <M>p</M> above <M>2^{46}</M>. A prime that is only acted on, such as the large prime of a
+dihedral group, counts only in the last two items.
+<List>
+<Mark>If <M>p</M> acts</Mark>
+<Item>To match two actions of <M>p</M> takes a logarithm, unless they already agree. That holds for
+<Ref Func="CGroupGenerators"/>, <Ref Func="IsomorphismCGroups"/>, <C>IsomorphismGroups</C> and
+<Ref Func="IsomorphismMetacyclicGroups"/>, and for <C>GQuotients</C>, <C>IsomorphicSubgroups</C> and
+<Ref Func="CGroupHomomorphismClasses"/> between C-groups. To find a conjugating element also takes one, in
+<C>RepresentativeAction</C> on elements and in <C>ConjugatorOfConjugatorIsomorphism</C>.</Item>
+
+<Mark>If <M>p</M> acts on two primes or more</Mark>
+<Item>Then the ID and the canonical parameters need one, and so do <C>IdGroup</C> and the conversions of
+Section <Ref Sect="smallgroups"/>. So do <C>IsConjugate</C> on elements, <C>in</C> and <C>=</C> for their classes, and
+<C>IsInnerAutomorphism</C>. In a metacyclic group, one of the two primes may be <M>p</M> itself.</Item>
+
+<Mark>In a group of automorphisms</Mark>
+<Item>Any operation may need one if some automorphism has a <M>p</M>-part that acts on two Sylow subgroups, or that
+acts on one and also moves <M>x</M> by an element of order <M>p</M>. A preimage of an outer automorphism needs one
+for an acting prime <M>p</M> if <M>q - 1</M> has a higher power of <M>p</M> than acts on <M>q</M>.</Item>
+
+<Mark>In a group of matrices or other elements</Mark>
+<Item>To write an element as <M>x^i y^j</M> takes a logarithm for each prime of its order, and so do most operations on
+elements and subgroups. To identify the group can take them too. They are read off, with no limit, for
+permutations, pc and pcp elements, words of a presentation and unipotent matrices.</Item>
 </List>
 </Section>
 
@@ -88,10 +111,6 @@ These bind only the groups that are no C-groups, and the counts that include the
 <M>pq</M> steps if a prime <M>p</M> acts on a prime <M>q</M>. So each such <M>pq</M> must be at most
 <M>2^{30}</M>, and each prime at most <M>2^{20}</M>. Beyond that, use <C>IsFpGroup</C> or work with the
 parameters.</Item>
-
-<Mark>Discrete logarithms</Mark>
-<Item>Beside those that C-groups need, an ID takes one for a prime that acts both on its own Sylow
-subgroup and on another.</Item>
 
 <Mark>Orbits</Mark>
 <Item>In a Sylow subgroup that is not cyclic, the package lists orbits of up to <M>10^6</M> vectors or

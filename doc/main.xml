@@ -6,8 +6,8 @@
 <Book Name="cgroups">
 <TitlePage>
   <Title>cgroups</Title>
-  <Subtitle>Count, construct and identify the groups whose Sylow subgroups are all cyclic</Subtitle>
-  <Author>The cgroups project</Author>
+  <Subtitle>Count, construct and identify the groups whose Sylow subgroups are all cyclic, and all metacyclic groups</Subtitle>
+  <Author>The cgroups Team</Author>
   <Copyright>
     &cgroups; is free software under the GNU General Public License, version 2 or any later version.
   </Copyright>
@@ -21,6 +21,7 @@
 <TableOfContents/>
 <Body>
 <#Include SYSTEM "tour.xml">
+<#Include SYSTEM "tasks.xml">
 <#Include SYSTEM "functions.xml">
 <#Include SYSTEM "computing.xml">
 <#Include SYSTEM "numbering.xml">

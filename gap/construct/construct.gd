@@ -4,8 +4,9 @@
 ## <ManSection>
 ## <Func Name="CGroupById" Arg="[filter, ]n, i"/>
 ## <Description>
-## The C-group with ID <C>[<A>n</A>, <A>i</A>]</C>, which may also be given as
-## one list. The group knows its size and its ID. The <A>filter</A> is one of:
+## Returns the C-group with ID <C>[<A>n</A>, <A>i</A>]</C>, which may also be
+## given as one list. The group knows its size and its ID. The <A>filter</A> is
+## one of:
 ## <List>
 ## <Mark><C>IsPcGroup</C></Mark>
 ## <Item>the default, with the presentation of Section
@@ -40,8 +41,8 @@ DeclareGlobalFunction("CGroupById");
 ## <ManSection>
 ## <Func Name="CGroupByParameters" Arg="[filter, ]a, b, r"/>
 ## <Description>
-## The group &metacyclic; as a known C-group whose two generators are just these
-## <M>x</M> and <M>y</M>. The parameters are those of
+## Returns the group &metacyclic; as a known C-group whose two generators are
+## just these <M>x</M> and <M>y</M>. The parameters are those of
 ## <Ref Func="IdCGroupByParameters"/>, and the <A>filter</A> is that of
 ## <Ref Func="CGroupById"/>. No ID is computed until you ask for it, so the
 ## limits of the numbering do not apply.

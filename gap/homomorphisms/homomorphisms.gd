@@ -4,8 +4,8 @@
 ## <ManSection>
 ## <Func Name="CGroupHomomorphismClasses" Arg="G, H"/>
 ## <Description>
-## The homomorphisms from the C-group <A>G</A> to the finite group <A>H</A>, up
-## to conjugacy in <A>H</A>. This is the answer of &GAP;'s
+## Returns the homomorphisms from the C-group <A>G</A> to the finite group
+## <A>H</A>, up to conjugacy in <A>H</A>. This is the answer of &GAP;'s
 ## <C>AllHomomorphismClasses</C>, which can have no methods, and lists the
 ## conjugacy classes of <A>H</A> first. If <A>H</A> is a C-group, this function
 ## lists none, and works at any prime. Otherwise it calls that of &GAP;.

@@ -5,7 +5,7 @@
 ## <Func Name="NumberOfCGroups" Arg="n[, func, value, ...]"/>
 ## <Func Name="NrCGroups" Arg="n[, func, value, ...]"/>
 ## <Description>
-## The number of selected groups, up to isomorphism. The two names are
+## Returns the number of selected groups, up to isomorphism. The two names are
 ## synonyms. Orders with no condition are counted as by
 ## <Ref Func="NumbersOfCGroups"/>, in bounded memory.
 ## <Example><![CDATA[
@@ -24,10 +24,11 @@ DeclareSynonym("NrCGroups", NumberOfCGroups);
 ## <ManSection>
 ## <Func Name="NumbersOfCGroups" Arg="orders"/>
 ## <Description>
-## The number of C-groups for each entry of a list or range of <A>orders</A>.
-## A long range is sieved. The work is shared among all cores, or among <M>k</M>
-## threads after <C>SetUserPreference("cgroups", "Threads", k)</C>. No thread
-## outlives the call, so &GAP; may fork afterwards.
+## Returns the number of C-groups for each entry of a list or range of
+## <A>orders</A>. A long range is sieved. The work is shared among all cores, or
+## among <M>k</M> threads after
+## <C>SetUserPreference("cgroups", "Threads", k)</C>. No thread outlives the
+## call, so &GAP; may fork afterwards.
 ## <Example><![CDATA[
 ## gap> NumbersOfCGroups([30, 8, 30, 2 ^ 70 * 3]);
 ## [ 4, 1, 4, 2 ]
@@ -44,9 +45,9 @@ DeclareGlobalFunction("NumbersOfCGroups");
 ## <Func Name="IdSmallGroupByCGroupId" Arg="n, i"/>
 ## <Func Name="IdCGroupBySmallGroupId" Arg="n, k"/>
 ## <Description>
-## Convert our ID to that of the SmallGroups library, and back. An ID may also
-## be given as one list. For squarefree orders above 2000, and for orders with
-## at most three prime factors, they build no group and need no
+## These convert our ID to that of the SmallGroups library, and back. An ID may
+## also be given as one list. For squarefree orders above 2000, and for orders
+## with at most three prime factors, they build no group and need no
 ## <Package>SmallGrp</Package>, and <C>IdGroup</C> of a known C-group goes the
 ## same way. Other orders go through the installed <Package>SmallGrp</Package>.
 ## <Example><![CDATA[
@@ -65,8 +66,8 @@ DeclareGlobalFunction("IdCGroupBySmallGroupId");
 ## <ManSection>
 ## <Func Name="AllCGroups" Arg="[filter, ]n[, func, value, ...]"/>
 ## <Description>
-## The list of the selected groups. A list that cannot fit in &GAP;'s memory
-## limit is refused: use <Ref Func="CGroupsIterator"/>.
+## Returns the list of the selected groups. A list that cannot fit in &GAP;'s
+## memory limit is refused: use <Ref Func="CGroupsIterator"/>.
 ## <Example><![CDATA[
 ## gap> List(AllCGroups(30), StructureDescription);
 ## [ "C30", "C5 x S3", "D30", "C3 x D10" ]
@@ -82,7 +83,7 @@ DeclareGlobalFunction("AllCGroups");
 ## <ManSection>
 ## <Func Name="OneCGroup" Arg="[filter, ]n[, func, value, ...]"/>
 ## <Description>
-## The first selected group, or <K>fail</K> if there is none.
+## Returns the first selected group, or <K>fail</K> if there is none.
 ## <Example><![CDATA[
 ## gap> IdCGroup(OneCGroup([1, 3 .. 999], IsAbelian, false));
 ## [ 21, 2 ]
@@ -96,7 +97,7 @@ DeclareGlobalFunction("OneCGroup");
 ## <ManSection>
 ## <Func Name="IdsOfAllCGroups" Arg="n[, func, value, ...]"/>
 ## <Description>
-## The IDs of the selected groups.
+## Returns the IDs of the selected groups.
 ## <Example><![CDATA[
 ## gap> IdsOfAllCGroups([1 .. 100], NrConjugacyClasses, 5);
 ## [ [ 5, 1 ], [ 14, 2 ], [ 20, 3 ], [ 21, 2 ] ]
@@ -110,8 +111,8 @@ DeclareGlobalFunction("IdsOfAllCGroups");
 ## <ManSection>
 ## <Func Name="CGroupsIterator" Arg="[filter, ]n[, func, value, ...]"/>
 ## <Description>
-## An iterator over the selected groups, which makes them one at a time, in
-## constant memory.
+## Returns an iterator over the selected groups, which makes them one at a time,
+## in constant memory.
 ## <Example><![CDATA[
 ## gap> groups := CGroupsIterator(8574796230, IsAbelian, false);;
 ## gap> IdCGroup(NextIterator(groups));
@@ -126,8 +127,8 @@ DeclareGlobalFunction("CGroupsIterator");
 ## <ManSection>
 ## <Func Name="RandomCGroup" Arg="[source, ]n"/>
 ## <Description>
-## A C-group of order <A>n</A> as a pc group, with every isomorphism type
-## equally likely. The optional <A>source</A> is a random source.
+## Returns a C-group of order <A>n</A> as a pc group, with every isomorphism
+## type equally likely. The optional <A>source</A> is a random source.
 ## <Example><![CDATA[
 ## gap> Size(RandomCGroup(RandomSource(IsMersenneTwister, 1), 8574796230));
 ## 8574796230

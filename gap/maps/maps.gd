@@ -4,7 +4,7 @@
 ## <ManSection>
 ## <Func Name="IsomorphismCGroups" Arg="G, H"/>
 ## <Description>
-## An isomorphism from the C-group <A>G</A> to the C-group <A>H</A>, or
+## Returns an isomorphism from the C-group <A>G</A> to the C-group <A>H</A>, or
 ## <K>fail</K> if there is none. The two may be of different kinds. If either is
 ## large (Section <Ref Sect="large"/>), images and preimages come from the
 ## normal form <M>x^i y^j</M>, with no stabiliser chain or list of elements.

@@ -4,8 +4,8 @@
 ## <ManSection>
 ## <Prop Name="IsFiniteMetacyclicGroup" Arg="G"/>
 ## <Description>
-## Whether the group <A>G</A> is finite, and has a cyclic normal subgroup with a
-## cyclic quotient.
+## Returns whether the group <A>G</A> is finite, and has a cyclic normal
+## subgroup with a cyclic quotient.
 ## <Example><![CDATA[
 ## gap> List([QuaternionGroup(8), AlternatingGroup(4), FreeGroup(1)],
 ## >         IsFiniteMetacyclicGroup);
@@ -18,10 +18,10 @@
 ## <Attr Name="IdMetacyclicGroup" Arg="G"/>
 ## <Func Name="IdMetacyclicGroupByParameters" Arg="a, b, r[, s]"/>
 ## <Description>
-## The ID <C>[n, i]</C> of a finite metacyclic group. Two such groups are
-## isomorphic exactly if their IDs are equal. For any other group an error says
-## why it has no ID. The second function builds no group, and also takes its
-## arguments as one list.
+## Returns the ID <C>[n, i]</C> of a finite metacyclic group. Two such groups
+## are isomorphic exactly if their IDs are equal. For any other group an error
+## says why it has no ID. The second function builds no group, and also takes
+## its arguments as one list.
 ## <Example><![CDATA[
 ## gap> IdMetacyclicGroup(DihedralGroup(IsPermGroup, 24));
 ## [ 24, 9 ]
@@ -35,7 +35,7 @@
 ## <Func Name="MetacyclicGroupParameters" Arg="G"/>
 ## <Func Name="MetacyclicGroupParameters" Arg="n, i" Label="for an ID"/>
 ## <Description>
-## The canonical parameters <C>[a, b, r, s]</C> (Section
+## Returns the canonical parameters <C>[a, b, r, s]</C> (Section
 ## <Ref Sect="metacyclic-numbering"/>). The form for an ID builds no group.
 ## <Example><![CDATA[
 ## gap> MetacyclicGroupParameters(QuaternionGroup(16));
@@ -49,8 +49,8 @@
 ## <ManSection>
 ## <Func Name="IsomorphismMetacyclicGroups" Arg="G, H"/>
 ## <Description>
-## An isomorphism between the finite metacyclic groups <A>G</A> and <A>H</A>, or
-## <K>fail</K> if there is none. The two may be of different kinds.
+## Returns an isomorphism between the finite metacyclic groups <A>G</A> and
+## <A>H</A>, or <K>fail</K> if there is none. The two may be of different kinds.
 ## <Example><![CDATA[
 ## gap> G := MetacyclicGroupByParameters(4, 8, 5, 2);;
 ## gap> H := MetacyclicGroupByParameters(IsPermGroup, 2, 16, 9);;
@@ -71,7 +71,7 @@ DeclareGlobalFunction("IsomorphismMetacyclicGroups");
 ## <Func Name="MetacyclicGroupById" Arg="[filter, ]n, i"/>
 ## <Func Name="MetacyclicGroupByParameters" Arg="[filter, ]a, b, r[, s]"/>
 ## <Description>
-## The metacyclic group with this ID, or the one on just the generators
+## Returns the metacyclic group with this ID, or the one on just the generators
 ## <M>x</M> and <M>y</M> of these parameters. The group knows its size. For the
 ## ID of a C-group, the result is that of <Ref Func="CGroupById"/>. For other
 ## groups the <A>filter</A> is one of:
@@ -103,8 +103,8 @@ DeclareGlobalFunction("IsomorphismMetacyclicGroups");
 ## <ManSection>
 ## <Func Name="RandomMetacyclicGroup" Arg="[source, ]n"/>
 ## <Description>
-## A metacyclic group of order <A>n</A> as a pc group, with every isomorphism
-## type equally likely.
+## Returns a metacyclic group of order <A>n</A> as a pc group, with every
+## isomorphism type equally likely.
 ## <Example><![CDATA[
 ## gap> Size(RandomMetacyclicGroup(720720));
 ## 720720
@@ -122,9 +122,9 @@ DeclareGlobalFunction("RandomMetacyclicGroup");
 ## <Func Name="AllMetacyclicGroups" Arg="[filter, ]n[, func, value, ...]"/>
 ## <Func Name="MetacyclicGroupsIterator" Arg="[filter, ]n[, func, value, ...]"/>
 ## <Description>
-## The number of the selected groups, their list, and an iterator over them. The
-## arguments are those of Section <Ref Sect="selection"/>. No group is built for
-## <C>Size</C>, for <Ref Prop="IsCGroup"/>, or for what holds of every
+## Returns the number of the selected groups, their list, and an iterator over
+## them. The arguments are those of Section <Ref Sect="selection"/>. No group is
+## built for <C>Size</C>, for <Ref Prop="IsCGroup"/>, or for what holds of every
 ## metacyclic group. Any other function is called on each group in turn.
 ## <Example><![CDATA[
 ## gap> NumberOfMetacyclicGroups(219612700067080320000);

@@ -5,9 +5,9 @@
 ## <Prop Name="IsCGroup" Arg="G"/>
 ## <Prop Name="IsZGroup" Arg="G"/>
 ## <Description>
-## Whether the group <A>G</A> is finite and all its Sylow subgroups are cyclic.
-## The two names are synonyms. Section <Ref Sect="kinds"/> lists the kinds of
-## group that are understood.
+## Returns whether the group <A>G</A> is finite and all its Sylow subgroups are
+## cyclic. The two names are synonyms. Section <Ref Sect="kinds"/> lists the
+## kinds of group that are understood.
 ## <Example><![CDATA[
 ## gap> List([DihedralGroup(10), DihedralGroup(12), FreeGroup(1)], IsCGroup);
 ## [ true, false, false ]
@@ -24,9 +24,9 @@ DeclareSynonymAttr("IsZGroup", IsCGroup);
 ## <ManSection>
 ## <Attr Name="IdCGroup" Arg="G"/>
 ## <Description>
-## The ID <C>[n, i]</C> of the C-group <A>G</A>. Two C-groups are isomorphic
-## exactly if their IDs are equal. For any other group an error says why it has
-## no ID.
+## Returns the ID <C>[n, i]</C> of the C-group <A>G</A>. Two C-groups are
+## isomorphic exactly if their IDs are equal. For any other group an error says
+## why it has no ID.
 ## <Example><![CDATA[
 ## gap> IdCGroup(SymmetricGroup(3));
 ## [ 6, 2 ]
@@ -42,9 +42,10 @@ DeclareAttribute("IdCGroup", IsGroup);
 ## <ManSection>
 ## <Func Name="IdCGroupByParameters" Arg="a, b, r"/>
 ## <Description>
-## The ID of &metacyclic;, found without building a group. The positive integers
-## <A>a</A> and <A>b</A> must be coprime, and the integer <A>r</A> must satisfy
-## <M>r^a \equiv 1</M> modulo <A>b</A>. The three may also be given as one list.
+## Returns the ID of &metacyclic;, found without building a group. The positive
+## integers <A>a</A> and <A>b</A> must be coprime, and the integer <A>r</A> must
+## satisfy <M>r^a \equiv 1</M> modulo <A>b</A>. The three may also be given as
+## one list.
 ## <Example><![CDATA[
 ## gap> IdCGroupByParameters(3, 7, 2) = IdCGroupByParameters(3, 7, 4);
 ## true
@@ -61,7 +62,7 @@ DeclareGlobalFunction("IdCGroupByParameters");
 ## <Func Name="CGroupParameters" Arg="G"/>
 ## <Func Name="CGroupParameters" Arg="n, i" Label="for an ID"/>
 ## <Description>
-## The canonical parameters <C>[a, b, r]</C> of a C-group (Section
+## Returns the canonical parameters <C>[a, b, r]</C> of a C-group (Section
 ## <Ref Sect="presentation"/>). The form for an ID builds no group.
 ## <Example><![CDATA[
 ## gap> CGroupParameters(30, 4);
@@ -79,7 +80,7 @@ DeclareGlobalFunction("CGroupParameters");
 ## <Func Name="CGroupCluster" Arg="G"/>
 ## <Func Name="CGroupCluster" Arg="n, i" Label="for an ID"/>
 ## <Description>
-## The sorted list of the triples <C>[p, q, e]</C> for which a Sylow
+## Returns the sorted list of the triples <C>[p, q, e]</C> for which a Sylow
 ## <M>p</M>-subgroup acts on the Sylow <M>q</M>-subgroup as a group of order
 ## <M>p^e > 1</M>. The form for an ID builds no group.
 ## <Example><![CDATA[
@@ -95,8 +96,8 @@ DeclareGlobalFunction("CGroupCluster");
 ## <ManSection>
 ## <Func Name="CGroupGenerators" Arg="G"/>
 ## <Description>
-## Elements <C>[x, y]</C> that generate the C-group <A>G</A>, have the orders
-## <M>a</M> and <M>b</M>, and satisfy <M>y^x = y^r</M>, for the canonical
+## Returns elements <C>[x, y]</C> that generate the C-group <A>G</A>, have the
+## orders <M>a</M> and <M>b</M>, and satisfy <M>y^x = y^r</M>, for the canonical
 ## parameters of <A>G</A>.
 ## <Example><![CDATA[
 ## gap> G := Group((1, 2, 3, 4, 5), (2, 4, 5, 3));;

@@ -65,19 +65,20 @@ InstallGlobalFunction(CGroupById, function(arguments...)
   return representation.Build(id, id);
 end);
 
-# The group on the x and y of the user's <parameters>, in a <representation>
-# other than a presentation. Its x is multiplied by the central element y^<j>.
-CGROUPS.Construct.OnParameters := function(representation, parameters, j)
-  local whole, frame, pairs, G;
+# The group of the user's <parameters>, in a <representation> other than a
+# presentation. It has a generator x^i y^j for each [i, j] among the <words>.
+CGROUPS.Construct.OnParameters := function(representation, parameters, words)
+  local whole, frame, given, pairs, G;
   whole := representation.Build(parameters, fail);
   if IsPcGroup(whole) then
     frame := CGROUPS.Frames.OfPcGroup(whole);
   else
     frame := CGROUPS_Frame(whole);
   fi;
-  pairs := CGROUPS.NewGroups.GivenPairs(frame, parameters);
-  pairs[1] := CGROUPS.Pairs.Product(frame, pairs[1],
-                                    CGROUPS.Pairs.Power(frame, pairs[2], j));
+  given := CGROUPS.NewGroups.GivenPairs(frame, parameters);
+  pairs := List(words, word -> CGROUPS.Pairs.Product(frame,
+    CGROUPS.Pairs.Power(frame, given[1], word[1]),
+    CGROUPS.Pairs.Power(frame, given[2], word[2])));
   G := CGROUPS.NewGroups.OnPairs(frame, pairs, fail);
   if IsPcGroup(G) then
     SetIsWholeFamily(G, true);
@@ -95,5 +96,6 @@ InstallGlobalFunction(CGroupByParameters, function(arguments...)
     return CGROUPS.NewGroups.FpGroup(CGROUPS.Core.Ask("shape", parameters),
                                      parameters, fail);
   fi;
-  return CGROUPS.Construct.OnParameters(representation, parameters, 0);
+  return CGROUPS.Construct.OnParameters(representation, parameters,
+                                        [[1, 0], [0, 1]]);
 end);

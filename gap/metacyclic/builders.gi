@@ -97,23 +97,38 @@ InstallGlobalFunction(MetacyclicGroupById, function(arguments...)
   return representation.Build(id, id);
 end);
 
-# Where a and b are coprime, the group is a C-group on y and x y^-(s / a).
+# The known group on x and y, where no prime divides all of <a>, <b> and <s>.
+# The part of y for the primes of a is then a power of x. The rest of y is Y,
+# and X is x divided by the central power of Y that leaves no Y in X^a.
+CGROUPS.Builders.CGroup := function(representation, a, b, r, s)
+  local shared, rest, split, G;
+  shared := CGROUPS.Arith.Part(b, a);
+  rest := b / shared;
+  split := CGROUPS.Shapes.New([a, b], a * shared, rest, r mod rest);
+  if not IsIdenticalObj(representation,
+                        CGROUPS.Builders.representations.IsFpGroup) then
+    return CGROUPS.Construct.OnParameters(representation.ofCGroups, split,
+      [[1, CGROUPS.Arith.Divide(a, s, rest)],
+       [a * CGROUPS.Arith.Divide(s, 1, shared), 1]]);
+  elif s = 0 then
+    return CGROUPS.NewGroups.FpGroup(CGROUPS.Core.Ask("shape", split), split,
+                                     fail);
+  fi;
+  G := CGROUPS.Models.Fp(rec(a := a, b := b, r := r, s := s)).group;
+  CGROUPS.Known.Decide(G);
+  return G;
+end;
+
 InstallGlobalFunction(MetacyclicGroupByParameters, function(arguments...)
-  local all, representation, p, split, model, G;
+  local all, representation, p, model, G;
   all := CGROUPS.Builders.representations;
   representation := CGROUPS.Construct.TakeRepresentation(arguments, all);
   p := CGROUPS.Builders.ReadParameters(arguments,
                                        "[<filter>, ]<a>, <b>, <r>[, <s>]");
-  split := CGROUPS.Shapes.New(p{[1, 2]}, p[1], p[2], p[3]);
-  if GcdInt(p[1], p[2]) = 1
-      and not IsIdenticalObj(representation, all.IsFpGroup) then
-    return CGROUPS.Construct.OnParameters(representation.ofCGroups, split,
-                                  CGROUPS.Arith.Divide(p[1], p[4], p[2]));
-  elif GcdInt(p[1], p[2]) = 1 and p[4] = 0 then
-    return CGROUPS.NewGroups.FpGroup(CGROUPS.Core.Ask("shape", split), split,
-                                     fail);
+  if Gcd(p{[1, 2, 4]}) = 1 then
+    return CGROUPS.Builders.CGroup(representation, p[1], p[2], p[3], p[4]);
   fi;
-  model := CGROUPS.Builders.Model(representation.Model, split.parts, p);
+  model := CGROUPS.Builders.Model(representation.Model, p{[1, 2]}, p);
   if IsIdenticalObj(representation, all.IsFpGroup) then
     G := model.group;
   else

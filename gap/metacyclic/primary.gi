@@ -47,6 +47,10 @@ end;
 CGROUPS.Primary.TwoGenerators := function(workspace, c, p, members, w, order)
   local sifter, Index, keys, x, ofX, indices, g, i;
   sifter := CGROUPS.Sifters.New(workspace, One(w));
+  if sifter.lists then
+    CGROUPS.Sifters.CheckOrbit(sifter.Image(w),
+                               Maximum(List(members, member -> member.order)));
+  fi;
   Index := member -> CGROUPS.Sifters.Index(sifter, member.element, p);
   CGROUPS.Sifters.Extend(sifter, w, 0, order, [p]);
   keys := List(members, member ->

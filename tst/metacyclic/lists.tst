@@ -73,7 +73,7 @@ gap> CGroupsTest.With("Memory.Limit", {} -> 2 ^ 30, {} -> CGroupsTest.Outcome({}
 gap> CGroupsTest.With("Memory.Limit", {} -> 2 ^ 30, {} -> CGroupsTest.Outcome({} -> AllMetacyclicGroups(219612700067080320000)));
 "Error, AllMetacyclicGroups: a list of 13115269516692 entries does not fit in GAP's memory limit of 1024 MB; use MetacyclicGroupsIterator\n"
 gap> IdMetacyclicGroup(CGroupsTest.Fresh(MetacyclicGroupByParameters(IsMatrixGroup, 2, 2 ^ 30, -1)));
-Error, IdMetacyclicGroup: the group is no C-group, and needs an orbit of 536870912 vectors or elements, which is past the limit of 10^6
+Error, IdMetacyclicGroup: the group is no C-group, and needs an orbit of 1073741824 vectors or elements, which is past the limit of 10^6
 
 #
 gap> STOP_TEST("cgroups: metacyclic lists and errors");

@@ -122,5 +122,6 @@ ReadPackage("cgroups", "gap/metacyclic/findings.gi");
 ReadPackage("cgroups", "gap/metacyclic/models.gi");
 ReadPackage("cgroups", "gap/metacyclic/cosetmodels.gi");
 ReadPackage("cgroups", "gap/metacyclic/builders.gi");
+ReadPackage("cgroups", "gap/metacyclic/matchings.gi");
 ReadPackage("cgroups", "gap/metacyclic/questions.gi");
 ReadPackage("cgroups", "gap/metacyclic/lists.gi");

@@ -15,7 +15,7 @@ the Rust core too, and <C>return;</C> resumes it.
 needed, as it is for an automorphism group, but never for the ID of an action of order 2.
 What is left after trial division, if composite and above <M>2^{64}</M>, goes to &GAP;'s
 <C>Factors</C>. Alone that finds factors of up to about 14 digits, and gives up after <M>2^{24}</M>
-steps of Pollard's method. This is the one refusal that is not immediate: it takes most of a minute,
+steps of Pollard's method. This refusal is not immediate: it takes most of a minute,
 and reports its progress as a warning. It helps to load <Package>FactInt</Package>, or to name a prime
 that you know with <C>AddSet(Primes2, p)</C>. Above <M>2^{64}</M>, a number that passes the
 Baillie-PSW test is taken to be prime.</Item>
@@ -104,18 +104,20 @@ permutations, pc and pcp elements, words of a presentation and unipotent matrice
 These bind only the groups that are no C-groups, and the counts that include them.
 <List>
 <Mark>Orders</Mark>
-<Item>An order that is not squarefree may have 12 different primes, each with an exponent of up to 60.</Item>
+<Item>For counts and IDs, an order that is not squarefree may have 12 different primes, each with an exponent of up to 60.</Item>
 
 <Mark>Pc and pcp groups</Mark>
 <Item>They have the collectors of &GAP; and <Package>Polycyclic</Package>, in which a product takes about
 <M>pq</M> steps if a prime <M>p</M> acts on a prime <M>q</M>. So each such <M>pq</M> must be at most
 <M>2^{30}</M>, and each prime at most <M>2^{20}</M>. Beyond that, use <C>IsFpGroup</C> or work with the
-parameters.</Item>
+parameters. At such sizes a finitely presented group serves the functions of Chapter <Ref Chap="metacyclic"/>, but
+&GAP;'s own methods cannot even compare its elements.</Item>
 
 <Mark>Orbits</Mark>
-<Item>In a Sylow subgroup that is not cyclic, the package lists orbits of up to <M>10^6</M> vectors or
-elements. This limit does not bind pc, pcp and permutation groups, or a presentation that is read
-directly.</Item>
+<Item>In groups of matrices, units or automorphisms, the package lists orbits of up to <M>10^6</M> vectors or
+elements. To identify a group, it does so in each Sylow subgroup that is not cyclic. So no element there may have
+a larger order, as one in <C>Units(Integers mod 2^50)</C> has. An image under an isomorphism needs an orbit of the
+whole group. An orbit may be refused only after shorter ones were listed, which can take some seconds.</Item>
 </List>
 </Section>
 </Chapter>

@@ -19,8 +19,9 @@ other group stays a plain group of &GAP;'s that has stored its size: all further
 
 <Section><Heading>Identifying a metacyclic group</Heading>
 The group may be of any kind in Section <Ref Sect="kinds"/>, and a presentation of the form above is read
-at any size of exponent. Every answer is proved, and nothing is random. For an infinite group the answer
-is <K>false</K>, or an error says that the question is undecided.
+at any size of exponent. Every answer is proved, and nothing is random. For an infinite group, or for another
+presentation on which coset enumeration fails, the answer is <K>false</K> or an error says that the question is
+undecided.
 <#Include Label="IdentifyMetacyclic">
 </Section>
 

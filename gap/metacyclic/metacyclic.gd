@@ -37,6 +37,8 @@
 ## <Description>
 ## Returns the canonical parameters <C>[a, b, r, s]</C> (Section
 ## <Ref Sect="metacyclic-numbering"/>). The form for an ID builds no group.
+## They need not be those of a textbook, and a group with <M>s \neq 0</M> may
+## still be a split extension.
 ## <Example><![CDATA[
 ## gap> MetacyclicGroupParameters(QuaternionGroup(16));
 ## [ 2, 8, 7, 4 ]
@@ -51,6 +53,8 @@
 ## <Description>
 ## Returns an isomorphism between the finite metacyclic groups <A>G</A> and
 ## <A>H</A>, or <K>fail</K> if there is none. The two may be of different kinds.
+## Between pc or permutation groups it is one of &GAP;'s maps by images.
+## Otherwise images and preimages come from the normal form <M>x^i y^j</M>.
 ## <Example><![CDATA[
 ## gap> G := MetacyclicGroupByParameters(4, 8, 5, 2);;
 ## gap> H := MetacyclicGroupByParameters(IsPermGroup, 2, 16, 9);;
@@ -72,9 +76,9 @@ DeclareGlobalFunction("IsomorphismMetacyclicGroups");
 ## <Func Name="MetacyclicGroupByParameters" Arg="[filter, ]a, b, r[, s]"/>
 ## <Description>
 ## Returns the metacyclic group with this ID, or the one on just the generators
-## <M>x</M> and <M>y</M> of these parameters. The group knows its size. For the
-## ID of a C-group, the result is that of <Ref Func="CGroupById"/>. For other
-## groups the <A>filter</A> is one of:
+## <M>x</M> and <M>y</M> of these parameters. The group knows its size. For a
+## C-group, the result is of the kind that <Ref Func="CGroupById"/> gives. For
+## other groups the <A>filter</A> is one of these.
 ## <List>
 ## <Mark><C>IsPcGroup</C></Mark>
 ## <Item>the default. Its pc sequence has the <M>p</M>-parts of <M>x</M>, and
@@ -104,7 +108,9 @@ DeclareGlobalFunction("IsomorphismMetacyclicGroups");
 ## <Func Name="RandomMetacyclicGroup" Arg="[source, ]n"/>
 ## <Description>
 ## Returns a metacyclic group of order <A>n</A> as a pc group, with every
-## isomorphism type equally likely.
+## isomorphism type equally likely. If the group that is drawn is past the
+## limits for pc groups, there is an error. At such an order, give a random
+## number to <Ref Func="MetacyclicGroupById"/> with <C>IsFpGroup</C>.
 ## <Example><![CDATA[
 ## gap> Size(RandomMetacyclicGroup(720720));
 ## 720720

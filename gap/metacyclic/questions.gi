@@ -44,78 +44,17 @@ InstallGlobalFunction(MetacyclicGroupParameters, {arguments...} ->
   CGROUPS.Identify.OfGroupOrId(arguments, CGROUPS.Questions.Canonical,
     id -> CGROUPS.Core.Ask("metacyclic unrank", id[1], id[2])));
 
-# The element x^i y^j for the list <exponents> = [i, j].
-CGROUPS.Questions.Element := {xy, exponents} ->
-  CGROUPS.Powers.Of(xy[1])(exponents[1]) *
-  CGROUPS.Powers.Of(xy[2])(exponents[2]);
-
-# The exponents [i, j] of some <elements> of the group of a <frame>, for other
-# generators <xy> of it in the workspace.
-CGROUPS.Questions.Exponents := function(frame, xy, elements)
-  local workspace, primes, b, a, sifter, Logarithm;
-  workspace := frame.workspace;
-  primes := List(CGROUPS.Arith.PrimePowers(frame.parts), factor -> factor.p);
-  b := workspace.Order(xy[2]);
-  a := Product(frame.parts) / b;
-  sifter := CGROUPS.Sifters.New(workspace, One(xy[1]));
-  CGROUPS.Sifters.Extend(sifter, xy[2], 0, b, primes);
-  CGROUPS.Sifters.Extend(sifter, xy[1], 1, a, primes);
-  Logarithm := CGROUPS.Workspaces.Logarithm(workspace, xy[2], b, 1);
-  return List(List(elements, workspace.Enter), function(g)
-    local i;
-    i := CGROUPS.Sifters.Weight(sifter, g) mod a;
-    return [i, Logarithm(LeftQuotient(xy[1] ^ i, g))];
-  end);
-end;
-
-# GAP's maps work best with a pcgs, or with the generators of a presentation.
-CGROUPS.Questions.Generators := function(G)
-  if IsPcGroup(G) then
-    return Pcgs(G);
-  fi;
-  return GeneratorsOfGroup(G);
-end;
-
-# An isomorphism of groups that are not known to be C-groups, or fail.
-CGROUPS.Questions.Isomorphism := function(G, H)
-  local from, to, words, here, there, elements, map;
-  from := CGROUPS_MetacyclicFrame(G);
-  to := CGROUPS_MetacyclicFrame(H);
-  words := CGROUPS.Core.Ask("metacyclic matching", from.parts, from.parameters,
-                            to.parameters);
-  if IsEmpty(words) then
-    return fail;
-  fi;
-  here := List(words[1], e -> CGROUPS.Questions.Element([from.x, from.y], e));
-  there := List(words[2], e -> CGROUPS.Questions.Element([to.x, to.y], e));
-  if CGROUPS.Kinds.IsRefinedPc(G) or IsFpGroup(G) then
-    elements := CGROUPS.Questions.Generators(G);
-    there := List(CGROUPS.Questions.Exponents(from, here, elements),
-                  e -> CGROUPS.Questions.Element(there, e));
-  else
-    elements := List(here, from.workspace.Leave);
-  fi;
-  map := GroupHomomorphismByImagesNC(G, H, elements,
-                                     List(there, to.workspace.Leave));
-  SetIsBijective(map, true);
-  return map;
-end;
-
 InstallGlobalFunction(IsomorphismMetacyclicGroups, function(G, H)
-  local first, second, words;
+  local first, second;
   first := CGROUPS.Findings.Numbers(G, "G");
   second := CGROUPS.Findings.Numbers(H, "H");
   if Product(first.parts) <> Product(second.parts)
+      or CGROUPS_IsKnown(G) <> CGROUPS_IsKnown(H)
       or (HasIdMetacyclicGroup(G) and HasIdMetacyclicGroup(H)
           and IdMetacyclicGroup(G) <> IdMetacyclicGroup(H)) then
     return fail;
-  elif not CGROUPS_IsKnown(G) and not CGROUPS_IsKnown(H) then
-    return CGROUPS.Questions.Isomorphism(G, H);
+  elif CGROUPS_IsKnown(G) then
+    return CGROUPS.Isomorphisms.Between(G, H);
   fi;
-  words := CGROUPS.Core.Ask("metacyclic matching", first.parts,
-                            first.parameters, second.parameters);
-  if IsEmpty(words) then
-    return fail;
-  fi;
-  return CGROUPS.Isomorphisms.Between(G, H);
+  return CGROUPS.Matchings.Isomorphism(G, H);
 end);

@@ -17,14 +17,15 @@ gap> OnParameters := function(p)
 >   for filter in filters do
 >     G := MetacyclicGroupByParameters(filter, p);
 >     CGroupsTest.Same([p, NameFunction(filter)], [G.1 ^ p[1] = G.2 ^ p[4], Order(G.2), G.2 ^ G.1 = G.2 ^ p[3], Size(G),
->       Size(Fresh(G)), IdMetacyclicGroup(G), IdMetacyclicGroup(Fresh(G))],
->       [true, p[2], true, p[1] * p[2], p[1] * p[2], IdMetacyclicGroupByParameters(p), IdMetacyclicGroupByParameters(p)]);
+>       Size(Fresh(G)), IdMetacyclicGroup(G), IdMetacyclicGroup(Fresh(G)), HasIsCGroup(G) and IsCGroup(G)],
+>       [true, p[2], true, p[1] * p[2], p[1] * p[2], IdMetacyclicGroupByParameters(p), IdMetacyclicGroupByParameters(p),
+>        IsCGroup(Fresh(G))]);
 >   od;
 > end;;
 gap> All := n -> ListX(DivisorsInt(n), b -> Filtered([0 .. b - 1], r -> (r ^ (n / b) - 1) mod b = 0),
 >                      {b, r} -> Filtered([0 .. b - 1], s -> s * (r - 1) mod b = 0), {b, r, s} -> [n / b, b, r, s]);;
 gap> Perform(Concatenation(List(CGroupsTest.Tier([1, 6, 8], [1 .. 36]), All)), OnParameters);
-gap> Perform([[4, 8, 5, 2], [6, 18, 11, 9], [3, 63, 4, 21], [4, 20, 3, 10]], OnParameters);
+gap> Perform([[4, 8, 5, 2], [6, 18, 11, 9], [3, 63, 4, 21], [4, 20, 3, 10], [6, 84, 13, 7]], OnParameters);
 
 # GAP checks each isomorphism, on permutation groups that were never asked about.
 gap> AsPerms := function(G, id)
@@ -38,6 +39,7 @@ gap> Isomorphic := function(id)
 >   G := Fresh(MetacyclicGroupById(Random(source, filters), id)); H := Fresh(MetacyclicGroupById(Random(source, filters), id));
 >   map := IsomorphismMetacyclicGroups(G, H);
 >   P := AsPerms(G, id); Q := AsPerms(H, id);
+>   CGroupsTest.Same(id, List(GeneratorsOfGroup(H), h -> (PreImagesRepresentative(map, h) ^ map) ^ Q), List(GeneratorsOfGroup(H), h -> h ^ Q));
 >   map := GroupHomomorphismByImages(CGroupsTest.Fresh(Image(P)), CGroupsTest.Fresh(Image(Q)),
 >     List(GeneratorsOfGroup(G), g -> g ^ P), List(GeneratorsOfGroup(G), g -> (g ^ map) ^ Q));
 >   CGroupsTest.Same(id, [IdMetacyclicGroup(G), IsBijective(map)], [id, true]);
@@ -76,6 +78,25 @@ gap> List([Group(i, j), Group(GeneratorsWithMemory([(1, 2, 3, 4), (1, 3)])), Uni
 [ [ 2, 4, 3, 2 ], [ 2, 4, 3, 0 ], [ 4, 2, 1, 0 ], [ 2, 2, 1, 0 ], [ 2, 6, 5, 0 ], [ 3, 9, 4, 3 ] ]
 gap> Image(IsomorphismMetacyclicGroups(QuaternionGroup(8), Group(i, j))) = Group(i, j);
 true
+
+# Preimages where GAP's own maps fail: from a huge presentation, and from composite relative orders.
+gap> G := MetacyclicGroupByParameters(IsFpGroup, 2, 2 ^ 30, -1);; H := DihedralGroup(2 ^ 31);;
+gap> map := IsomorphismMetacyclicGroups(H, G);;
+gap> [Order(PreImagesRepresentative(map, G.2)) = 2 ^ 30, Order((G.1 * G.2) ^ InverseGeneralMapping(map))];
+[ true, 2 ]
+gap> F := FreeGroup(IsSyllableWordsFamily, 2);; collector := SingleCollector(F, [4, 8]);;
+gap> SetConjugate(collector, 2, 1, F.2 ^ 3); G := GroupByRwsNC(collector);;
+#I  You are creating a Pc group with non-prime relative orders.
+#I  Many algorithms require prime relative orders.
+#I  Use `RefinedPcGroup' to convert.
+gap> map := IsomorphismMetacyclicGroups(MetacyclicGroupByParameters(4, 8, 3), G);;
+gap> PreImagesRepresentative(map, G.1 * G.2) ^ map = G.1 * G.2;
+true
+
+# A C-group has no limit on its primes, also where a and b have one in common.
+gap> p := 10 ^ 20 + 39;; G := MetacyclicGroupByParameters(2, 2 * p, -1, p);;
+gap> [G.1 ^ 2 = G.2 ^ p, Order(G.2) = 2 * p, CGroupParameters(G) = [4, p, p - 1]];
+[ true, true, true ]
 
 # Infinite groups, and presentations that give no tower.
 gap> F := FreeGroup(2);; a := F.1;; b := F.2;;

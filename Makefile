@@ -37,6 +37,7 @@ setting = $(shell . "$(GAPROOT)/sysinfo.gap" && echo "$$$(1)")
 MODULE := bin/$(call setting,GAParch)/cgroups.so
 GAP := $(call setting,GAP)
 START = $(GAP) -b
+WITH_PEER = $(START) -q --quitonbreak -o 12g -l "$(CURDIR)/target/newest-gap/peer;"
 
 module: $(MODULE)
 
@@ -66,8 +67,8 @@ census:
 
 bench bench-long:
 	tst/newest-gap.sh install
-	$(START) -q --quitonbreak -o 12g -l "$(CURDIR)/target/newest-gap/peer;" \
-	  -c 'long := $(if $(filter bench,$@),false,true);;' tst/load.g tst/bench/run.g </dev/null
+	$(WITH_PEER) tst/load.g tst/bench/tables.g </dev/null
+	$(WITH_PEER) -c 'long := $(if $(filter bench,$@),false,true);;' tst/load.g tst/bench/run.g </dev/null
 
 doc: doc/manual.six
 

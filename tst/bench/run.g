@@ -28,7 +28,6 @@ ReadPackage("cgroups", "tst/bench/generators.g");
 # These come last, since each collection of garbage costs more after them.
 ReadPackage("cgroups", "tst/bench/scale.g");
 ReadPackage("cgroups", "tst/bench/inputs.g");
-ReadPackage("cgroups", "tst/bench/tables.g");
 if long then
   ReadPackage("cgroups", "tst/bench/paper.g");
 fi;

@@ -1,5 +1,9 @@
 # The two tables of Dietrich and Low: all groups of an order are built, and a
-# copy of each is identified.
+# copy of each is identified. This runs in a process of its own, since the other
+# rows leave a large heap, and SmallGrp leaves one here.
+
+ReadPackage("cgroups", "tst/support/helpers.g");
+ReadPackage("cgroups", "tst/bench/measure.g");
 
 # The copies are GAP's own pc groups, built by SingleCollector and GroupByRwsNC.
 # SmallGrp has only the squarefree orders.
@@ -25,5 +29,6 @@ end;
 Print("\n");
 Bench.Line("the orders of the paper's tables",
            ["groups", "build s", "ID s", "SmallGrp s", "ratio"]);
-Perform(CGroupsTest.Rows("counts.txt"){[1 .. 15]},
-        row -> Bench.TableRow(row[1], row[2]));
+for row in CGroupsTest.Rows("counts.txt"){[1 .. 15]} do
+  Bench.TableRow(row[1], row[2]);
+od;

@@ -11,7 +11,7 @@ the package changes nothing for other groups.
 <Section Label="large"><Heading>Small and large groups</Heading>
 <Index>large group</Index><Index>small group</Index>
 A known group is <E>large</E> if it would cost &GAP; too much to list it, that is, if its order times
-the cost of one element exceeds <M>10^5</M>. From there on &GAP;'s everyday operations take nearly ten
+the cost of one element exceeds <M>10^5</M>. From there on &GAP;'s everyday operations take five to ten
 times as long as ours. The cost of an element is
 <List>
 <Item>for a pc group, the sum of the relative orders of its collector;</Item>
@@ -25,7 +25,7 @@ of a large group follows the same rule from the time that the package first find
 Operations on two subgroups of a large group always use the parameters, as their result may be large.
 <P/>
 A small group is left to &GAP;'s methods, which are quick there. The package answers only where it is
-at least ten times as fast, or where this manual promises the result:
+about ten times as fast or more, or where this manual promises the result:
 <List>
 <Item>the lists of subgroups, the lists of maps and the numerical invariants of the next section;</Item>
 <Item><C>RationalClasses</C>, <C>Epicentre</C> and <C>IdGroup</C>;</Item>

@@ -5,13 +5,13 @@ CallFuncList(function()
   local home, version;
   # A placeholder on a reserved domain: the project has no home page yet.
   home := "https://cgroups.example.org";
-  version := "1.2.0";
+  version := "1.3.0";
 
   SetPackageInfo(rec(
     PackageName := "cgroups",
     Subtitle := "Count, construct and identify groups with cyclic Sylow groups",
     Version := version,
-    Date := "23/12/2026",
+    Date := "24/12/2026",
     License := "GPL-2.0-or-later",
     Status := "dev",
 

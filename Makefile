@@ -72,7 +72,7 @@ bench bench-long:
 
 doc: doc/manual.six
 
-doc/manual.six: makedoc.g PackageInfo.g $(wildcard doc/*.xml doc/*.bib doc/*.g gap/*/*.gd)
+doc/manual.six: makedoc.g PackageInfo.g $(wildcard doc/*.xml doc/*.g gap/*/*.gd)
 	@rm -f doc/mathjax # a link that Debian's GAPDoc makes anew
 	$(START) -q -A --quitonbreak makedoc.g </dev/null
 else

@@ -9,7 +9,7 @@ CallFuncList(function()
 
   SetPackageInfo(rec(
     PackageName := "cgroups",
-    Subtitle := "Count, construct and identify groups with cyclic Sylow groups",
+    Subtitle := "Groups with cyclic Sylow subgroups, and all metacyclic groups",
     Version := version,
     Date := "24/12/2026",
     License := "GPL-2.0-or-later",

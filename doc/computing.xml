@@ -1,8 +1,8 @@
 <Chapter Label="computing"><Heading>Computing in a C-group</Heading>
 
 <Index>known group</Index>
-A group is <E>known</E> to be a C-group if this package made it, if <Ref Prop="IsCGroup"/> or
-<Ref Attr="IdCGroup"/> has been called on it, or if it was made as a subgroup or quotient of such a
+A group is <E>known</E> to be a C-group if this package made it, if a function such as
+<Ref Prop="IsCGroup"/> or <Ref Attr="IdCGroup"/> has found it to be one, or if it was made as a subgroup or quotient of such a
 group, or as a direct or semidirect product of such groups of coprime orders. <C>IsomorphismGroups</C> of a known
 group and another one identifies that other one too, unless their stored sizes differ. For a known
 group of any kind, &GAP;'s own operations work from the parameters wherever that gains much. Loading
@@ -60,6 +60,8 @@ the group was identified, it is the package's order, and need not be the one tha
 <Index Subkey="in a C-group">Intersection</Index>
 <Index Subkey="in a C-group">Centre</Index>
 <Index Subkey="in a C-group">SylowSubgroup</Index>
+<Index Subkey="in a C-group">HallSubgroup</Index>
+<Index Subkey="in a C-group">DerivedSubgroup</Index>
 <Index Subkey="in a C-group">NormalSubgroups</Index>
 <Index Subkey="in a C-group">ConjugacyClassesSubgroups</Index>
 <Index Subkey="in a C-group">TableOfMarks</Index>

@@ -13,10 +13,11 @@
 
 <Section Label="kinds"><Heading>The kinds of group that can be identified</Heading>
 <Index>matrix group</Index><Index>permutation group</Index><Index>infinite group</Index>
-Every answer is proved, and nothing is random. Where finiteness cannot be decided, an error says so.
+Every answer is proved, given that the primes above <M>2^{64}</M> are prime (Chapter <Ref Chap="limits"/>),
+and nothing is random. Where finiteness cannot be decided, an error says so.
 <List>
 <Mark>Pc groups</Mark>
-<Item>A pc group that is its whole family is identified from its relations, on any pc sequence and
+<Item>A pc group that was not made as a subgroup of another is identified from its relations, on any pc sequence and
 also with composite relative orders.</Item>
 
 <Mark>Groups of other elements</Mark>
@@ -30,7 +31,7 @@ contradicts what the generators show, there is an error and no ID.</Item>
 <Item>Infinite order is recognised for the kinds above, in number fields and other algebras of
 characteristic 0 with structure constants, in matrices over those, and for the automorphisms of a free
 group. For other kinds, such as the automorphisms of other infinite groups, up to <M>10^5</M> powers of an element
-are tried, while they outgrow it by at most 100 kB. Then an error says that the question is
+are tried, as long as they take at most 100 kB more memory than the element does. Then an error says that the question is
 undecided.</Item>
 
 <Mark>Presentations that are read directly</Mark>
@@ -66,7 +67,7 @@ true
 <Index>selection</Index>
 These functions select groups as <C>AllSmallGroups</C> does. The argument <A>n</A> is an order or a
 list of orders, and may be preceded by <C>Size</C>. Then come pairs of a function and the value that
-it must have. A list of values means any of them, and a function with no value must give
+it must have. A list matches itself or any of its entries, and a function with no value must give
 <K>true</K>. A value of the wrong kind for a filter, or for one of the functions named below, is an
 error. The results come in the order of their IDs, each once. The <A>filter</A> is that of
 <Ref Func="CGroupById"/>.

@@ -1,6 +1,7 @@
 <Chapter Label="limits"><Heading>Limits</Heading>
 
-Input past a limit is refused at once, with an error that names the limit. An error starts with the name
+Input past a limit is refused with an error that names the limit, and at once unless this chapter says
+otherwise. An error starts with the name
 of the function of this package that was called, or else with <C>cgroups</C>. Ctrl-C ends any call, in
 the Rust core too, and <C>return;</C> resumes it.
 
@@ -63,7 +64,7 @@ together; in a free group that stores letters, it counts letters. For large expo
 <Mark>Memory</Mark>
 <Item>A list, table, matrix or permutation group is refused if its estimated size exceeds &GAP;'s
 options <C>-o</C> or <C>-K</C>, the machine's memory, the limit of a Linux control group, or half
-the address space that <C>ulimit -v</C> allows. A sweep takes fewer threads where there is no room
+the address space that <C>ulimit -v</C> allows. <Ref Func="NumbersOfCGroups"/> takes fewer threads where there is no room
 for all. A permutation group must also have a degree below <M>2^{31}</M>.
 Where a function that needs the groups does the selecting, the length is
 not known beforehand, and the list is refused once it has grown too long.</Item>
@@ -72,7 +73,7 @@ not known beforehand, and the list is refused once it has grown too long.</Item>
 
 <Section Label="logarithms"><Heading>Operations that need a discrete logarithm</Heading>
 <Index>discrete logarithm</Index>
-These are the exceptions to <Q>any size of prime</Q>. Each raises an error that names the limit if it needs a
+Most operations work at any size of prime, but these do not. Each raises an error that names the limit if it needs a
 logarithm for a prime <M>p</M> above <M>2^{46}</M>. A prime that is only acted on, such as the large prime of a
 dihedral group, counts only in the last two items.
 <List>
@@ -95,7 +96,7 @@ for an acting prime <M>p</M> if <M>q - 1</M> has a higher power of <M>p</M> than
 
 <Mark>In a group of matrices or other elements</Mark>
 <Item>To write an element as <M>x^i y^j</M> takes a logarithm for each prime of its order, and so do most operations on
-elements and subgroups. To identify the group can take them too. They are read off, with no limit, for
+elements and subgroups. To identify the group can take them too. The logarithms are read off, with no limit, for
 permutations, pc and pcp elements, words of a presentation and unipotent matrices.</Item>
 </List>
 </Section>

@@ -6,7 +6,7 @@
 <Book Name="cgroups">
 <TitlePage>
   <Title>cgroups</Title>
-  <Subtitle>Count, construct and identify the groups whose Sylow subgroups are all cyclic, and all metacyclic groups</Subtitle>
+  <Subtitle>Groups with cyclic Sylow subgroups, and all metacyclic groups</Subtitle>
   <Author>The cgroups Team</Author>
   <Copyright>
     &cgroups; is free software under the GNU General Public License, version 2 or any later version.
@@ -30,6 +30,6 @@
 <#Include SYSTEM "speed.xml">
 <#Include SYSTEM "architecture.xml">
 </Body>
-<Bibliography Databases="references"/>
+<Bibliography Databases="references.xml"/>
 <TheIndex/>
 </Book>

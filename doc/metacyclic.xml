@@ -1,6 +1,6 @@
 <Chapter Label="metacyclic"><Heading>All metacyclic groups</Heading>
 
-<Index>metacyclic group</Index>
+<Index>metacyclic group</Index><Index>quaternion group</Index><Index>dicyclic group</Index>
 A finite group is <E>metacyclic</E> if it has a cyclic normal subgroup with a cyclic quotient. Every
 C-group is metacyclic, and so are the dihedral and quaternion groups of any order. Each such group has
 the form
@@ -39,7 +39,7 @@ Let <M>N</M> be the nilpotent residual of such a group, that is, the last term o
 It is cyclic of odd order <M>c</M>. The group is <M>N : H</M>, where <M>H</M> is the direct product of
 <M>p</M>-groups <M>H_p</M>. Each <M>H_p</M> induces a cyclic group of automorphisms on <M>N</M>, and has
 generators <M>x_p</M> and <M>y_p</M> of which <M>y_p</M> centralises <M>N</M>. Their parameters are
-<Display Mode="M">a = p^\nu, \quad b = p^\mu, \quad r = \varepsilon + u p^\rho, \quad s = p^\sigma.</Display>
+<Display Mode="M">[p^\nu, p^\mu, \varepsilon + u p^\rho, p^\sigma].</Display>
 Each prime <M>p</M> of <M>n</M> has a <E>key</E>, which is the list of the following numbers. Two groups are
 compared by the keys of the largest prime first, then by those of the next largest, and so on. Two keys
 are compared by their first different entry, and the smaller comes first.
@@ -47,11 +47,12 @@ are compared by their first different entry, and the smaller comes first.
 <Item>The exponent <M>\beta</M> of <M>p</M> in <M>c</M>. So <M>p^{{\beta + \mu + \nu}}</M> is the full power of
 <M>p</M> in <M>n</M>.</Item>
 <Item>The product of the primes <M>q \neq p</M> of <M>c</M> whose Sylow subgroup of <M>N</M> is not centralised by
-<M>H_p</M>. Each prime of <M>c</M> divides this entry for some <M>p</M>.</Item>
+<M>H_p</M>. So <M>p</M> divides each <M>q - 1</M>. Each prime of <M>c</M> divides this entry for some <M>p</M>.</Item>
 <Item>The <M>e</M> for which <M>H_p</M> induces a group of order <M>p^e</M> on <M>N</M>.</Item>
 <Item>The <E>type</E> of <M>H_p</M>: the four numbers <M>\mu</M>, <M>\sigma</M>, <M>\varepsilon</M> and <M>\rho</M>, in
 this order. The types are listed below.</Item>
-<Item>The number <M>u</M>. It is prime to <M>p</M>, and <M>1 \leq u \leq p^d</M> for the <M>d</M> of the type.</Item>
+<Item>The number <M>u</M>. It is prime to <M>p</M>, and <M>1 \leq u \leq p^d</M> for the <M>d</M> that is given with
+the type.</Item>
 <Item>The <E>pivot</E>: the least prime <M>q</M> of <M>c</M> on whose Sylow subgroup of <M>N</M> the group
 <M>H_p</M> acts with the full order <M>p^e</M>. It is 1 if <M>e = 0</M>.</Item>
 <Item>The numbers <M>l_q</M>, in ascending order of <M>q</M>. Here <M>q</M> runs through the primes of the second
@@ -76,8 +77,9 @@ The <M>d</M> of the type is the least of <M>e</M>, <M>\mu - \rho</M> and
 <M>\mu \leq \rho + 1</M>. Otherwise it is <M>\min(e, \mu - \rho - 1)</M> if <M>e &lt; \nu</M>,
 <M>\sigma = \mu - 1</M> and <M>\mu &lt; \nu + \rho</M>, and else <M>\min(e, \mu - \rho)</M>.</Item>
 </List>
-Each metacyclic group has exactly one list of keys, and each list that obeys these rules belongs to a group.
-That is a C-group exactly if, for each prime, <M>\mu = 0</M> and one of <M>\beta</M> and <M>\nu</M> is 0.
+Each metacyclic group has exactly one list of keys. To get them all, let each <M>x_p</M> raise <M>N</M> to any power
+whose order modulo <M>c</M> is a power of <M>p</M>, and take each type and each <M>u</M> that these rules allow.
+The group is a C-group exactly if, for each prime, <M>\mu = 0</M> and one of <M>\beta</M> and <M>\nu</M> is 0.
 <P/>
 In the <E>canonical parameters</E>, <M>a</M> is the product of the <M>p^\nu</M>, and <M>b</M> is that of the
 <M>p^{{\beta + \mu}}</M>. The number <M>s</M> is the product of the <M>p^{{\beta + \sigma}}</M>, or 0 if that is
@@ -85,11 +87,14 @@ In the <E>canonical parameters</E>, <M>a</M> is the product of the <M>p^\nu</M>,
 <M>p^\mu</M>. Modulo <M>c</M> it is the power to which the product of all <M>x_p</M> raises <M>N</M>. The numbers
 <M>a</M>, <M>b</M> and <M>\gcd(s, b)</M> are the invariants of <Cite Key="GarciaDelRio"/>.
 <P/>
-For example, the order 12 has two C-groups and two others. In <M>C_6 \times C_2</M> the key of 3 starts
-with <M>\beta = 0</M>, and in the dihedral group with <M>\beta = 1</M>. So they come in this order.
+For example, at order 16 we have <M>c = 1</M>, so only the type matters. After the cyclic group, the types
+<M>(\mu, \sigma, \varepsilon, \rho)</M> are <M>(1, 1, 1, 1)</M>, <M>(2, 1, -1, 2)</M>, <M>(2, 2, -1, 2)</M>,
+<M>(2, 2, 1, 2)</M>, <M>(3, 2, -1, 2)</M>, <M>(3, 2, -1, 3)</M> and <M>(3, 3, -1, 3)</M>. The last three are the
+semidihedral, quaternion and dihedral groups.
 <Example><![CDATA[
-gap> List([3 .. 4], i -> MetacyclicGroupParameters(12, i));
-[ [ 6, 2, 1, 0 ], [ 2, 6, 5, 0 ] ]
+gap> List([2 .. 8], i -> MetacyclicGroupParameters(16, i));
+[ [ 8, 2, 1, 0 ], [ 4, 4, 3, 2 ], [ 4, 4, 3, 0 ], [ 4, 4, 1, 0 ],
+  [ 2, 8, 3, 4 ], [ 2, 8, 7, 4 ], [ 2, 8, 7, 0 ] ]
 ]]></Example>
 </Section>
 </Chapter>

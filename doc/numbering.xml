@@ -23,7 +23,7 @@ act. So the cyclic group is number 1.</Item>
 primes.</Item>
 <Item>The cluster. List the primes <M>q</M> of <M>n/d</M> with <M>p \mid q - 1</M> in ascending
 order. The <E>pattern</E> of <M>p</M> is the tuple of its exponents on them, with 0 where it does
-not act. Two patterns are compared by the first place that holds <M>e(p)</M>; then by the entries
+not act. An exponent <M>f</M> can occur if <M>p^f</M> divides both <M>n</M> and <M>q - 1</M>. Two patterns are compared by the first place that holds <M>e(p)</M>; then by the entries
 left of it, in counter order; then by those right of it, in counter order. A cluster is the tuple of
 the patterns of the ascending acting primes, and these tuples are in counter order.</Item>
 <Item>The <E>digits</E>, one for each triple of the cluster, in counter order. For a triple
@@ -34,8 +34,8 @@ there is none. Its digit runs from 0 to <M>\varphi(p^{{\min(f, c)}}) - 1</M>.</I
 
 <Section Label="presentation"><Heading>Parameters and presentation</Heading>
 <Index>canonical parameters</Index>
-Take a triple <M>(p, q, f)</M>. Let <M>k</M> be the positive integer prime to <M>p</M> below which
-there are as many such integers as the digit says. Let <M>g</M> be the least primitive root modulo
+Take a triple <M>(p, q, f)</M>. Number the positive integers prime to <M>p</M> from 0, and let <M>k</M> be
+the one whose number is the digit. Let <M>g</M> be the least primitive root modulo
 <M>n_q</M>; this need not be the least one modulo <M>q</M>. Then the Sylow generator <M>x_p</M>
 conjugates the Sylow generator <M>y_q</M> to its power with exponent
 <Display Mode="M">t = g^{{k \varphi(n_q) / p^f}}.</Display>
@@ -51,7 +51,7 @@ that, and so on.
 
 <Section><Heading>A worked example</Heading>
 We find the group with the ID <C>[780, 13]</C>, where <M>780 = 4 \cdot 3 \cdot 5 \cdot 13</M>. The example for
-<Ref Func="CGroupsInformation"/> shows the blocks of this order.
+<Ref Func="CGroupsInformation"/> shows which IDs of this order have which keys 1 and 2.
 <Enum>
 <Item>The acting divisors 1 and 3 have one group each, and 4 has the IDs 3 to 21. So <M>d = 4</M>, and only the
 prime 2 acts.</Item>

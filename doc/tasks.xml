@@ -3,8 +3,9 @@
 <Section><Heading>Sorting groups into isomorphism types</Heading>
 <Index>isomorphism types</Index>
 Two groups are isomorphic exactly if they have the same ID, so a list is sorted with one call for each
-group, and no comparison of pairs. The groups may be of different kinds. If all are C-groups, use
-<Ref Attr="IdCGroup"/>. Here one is only metacyclic, and the last is not even that.
+group, and no comparison of pairs. The list may mix pc, permutation, matrix and other groups. If all are C-groups,
+use <Ref Attr="IdCGroup"/>. Here the dihedral group is metacyclic but no C-group, and the alternating group is
+neither, so we drop it. These IDs are not those of <C>IdGroup</C>.
 <Example><![CDATA[
 gap> groups := [SymmetricGroup(3), CyclicGroup(6), SL(2, 2),
 >      DihedralGroup(12), Units(Integers mod 7), AlternatingGroup(4)];;
@@ -38,8 +39,8 @@ fail
 
 <Section><Heading>Naming a group that is given by a presentation</Heading>
 <Index>presentation</Index><Index>finitely presented group</Index>
-Identify the group first, even if you want only its size or its name. After that &GAP; needs no coset
-enumeration for them. The relators need not state the orders of the generators: here the order 511 of
+Identify the group first, even if you want only its size or its name. For a C-group, &GAP; then needs no coset
+enumeration. The relators need not state the orders of the generators: here the order 511 of
 <M>v</M> is implied.
 <Example><![CDATA[
 gap> F := FreeGroup("u", "v");;
@@ -52,13 +53,17 @@ gap> CGroupParameters(G);
 [ 9, 511, 2 ]
 ]]></Example>
 Groups that are not isomorphic can have the same description, so publish the ID or the parameters with it. If
-<Ref Prop="IsCGroup"/> is false, the group may still be metacyclic.
+<Ref Prop="IsCGroup"/> is false, the group may still be metacyclic, with a fourth parameter for the
+relation <M>x^a = y^s</M> (Chapter <Ref Chap="metacyclic"/>). &GAP; then learns only its size, so do further work
+in the pc group with its ID.
 <Example><![CDATA[
 gap> G := F / ParseRelators(F, "u^6 = v^2 = (uv)^2");;
 gap> IsCGroup(G);
 false
 gap> MetacyclicGroupParameters(G);
 [ 2, 12, 11, 6 ]
+gap> Size(Centre(MetacyclicGroupById(IdMetacyclicGroup(G))));
+2
 ]]></Example>
 </Section>
 
@@ -108,7 +113,7 @@ gap> List(groups, MetacyclicGroupParameters);
 gap> StructureDescription(groups[3]);
 "D48"
 ]]></Example>
-Where there are too many groups for a list, take them one at a time from
+Where there are too many groups for a list, or you want only the first counterexample, take them one at a time from
 <Ref Func="MetacyclicGroupsIterator"/>.
 </Section>
 </Chapter>

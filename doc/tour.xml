@@ -2,6 +2,7 @@
 
 <Section><Heading>A tour</Heading>
 <Index>C-group</Index><Index>Z-group</Index><Index>squarefree order</Index><Index>cyclic Sylow subgroups</Index>
+<Index>square-free order</Index><Index>Zassenhaus metacyclic group</Index>
 A <E>C-group</E>, or Z-group, is a finite group whose Sylow subgroups are all cyclic. Every group of
 squarefree order is one. By a theorem of Hölder, Burnside and Zassenhaus, each is &metacyclic; for some
 coprime <M>a</M> and <M>b</M>, where <M>y^x</M> is <M>x^{{-1}} y x</M>. We call <C>[a, b, r]</C> its
@@ -39,7 +40,7 @@ since it defines the same names: put <C>LoadPackage("cgroups");</C> in its place
 </Section>
 
 <Section><Heading>Installing and citing</Heading>
-<Index>installation</Index><Index>citation</Index>
+<Index>installation</Index><Index>Cite</Index>
 You need a 64-bit &GAP; 4.12 or later with its headers, a C compiler, and Rust 1.85 or later. A
 release archive has the Rust libraries with their licences in <F>vendor/</F>, and builds with no
 network. In a clone, the first build downloads those that <F>Cargo.lock</F> lists. Put the package in a
@@ -52,7 +53,8 @@ Without <C>GAPROOT</C>, it is the &GAP; two folders up, or else the <C>gap</C> o
 A release archive holds this manual ready built; in a clone, <C>make</C> builds it if <Package>GAPDoc</Package>
 is installed.
 <P/>
-<C>Cite("cgroups");</C> prints a reference to the package. If you publish IDs of C-groups, please also cite
+<C>Cite("cgroups");</C> prints a reference to the package, whose web address is still a placeholder.
+ If you publish IDs of C-groups, please also cite
 <Cite Key="DietrichLow"/>.
 </Section>
 </Chapter>

@@ -15,7 +15,7 @@
 ## <Item>a permutation group of least degree;</Item>
 ## <Mark><C>IsMatrixGroup</C></Mark>
 ## <Item>a faithful irreducible monomial group whose degree is the order
-## <M>m</M> of the acting group, over the least prime field that has the
+## <M>m</M> of <M>r</M> modulo <M>b</M>, over the least prime field that has the
 ## <M>(n/m)</M>-th roots of unity;</Item>
 ## <Mark><C>IsFpGroup</C></Mark>
 ## <Item>the presentation on <M>x</M> and <M>y</M> with the canonical
@@ -41,8 +41,9 @@ DeclareGlobalFunction("CGroupById");
 ## <ManSection>
 ## <Func Name="CGroupByParameters" Arg="[filter, ]a, b, r"/>
 ## <Description>
-## Returns the group &metacyclic; as a known C-group whose two generators are
-## just these <M>x</M> and <M>y</M>. The parameters are those of
+## Returns the group &metacyclic; as a known C-group (Chapter
+## <Ref Chap="computing"/>) whose two generators are just these <M>x</M> and
+## <M>y</M>. The parameters are those of
 ## <Ref Func="IdCGroupByParameters"/>, and the <A>filter</A> is that of
 ## <Ref Func="CGroupById"/>. No ID is computed until you ask for it, so the
 ## limits of the numbering do not apply.

@@ -47,10 +47,7 @@ end;
 CGROUPS.Primary.TwoGenerators := function(workspace, c, p, members, w, order)
   local sifter, Index, keys, x, ofX, indices, g, i;
   sifter := CGROUPS.Sifters.New(workspace, One(w));
-  if sifter.lists then
-    CGROUPS.Sifters.CheckOrbit(sifter.Image(w),
-                               Maximum(List(members, member -> member.order)));
-  fi;
+  sifter.CheckOrder(Maximum(List(members, member -> member.order)));
   Index := member -> CGROUPS.Sifters.Index(sifter, member.element, p);
   CGROUPS.Sifters.Extend(sifter, w, 0, order, [p]);
   keys := List(members, member ->

@@ -116,17 +116,22 @@ CGROUPS.Sifters.OnPoints := function(one)
 end;
 
 # The sifter of the trivial group, for the elements of a <workspace>. It works
-# in their images, so it also has the function Image. It says whether it lists.
+# in their images, so it also has the function Image. Its function CheckOrder
+# refuses an element of some order before any orbit is listed for it.
 CGROUPS.Sifters.New := function(workspace, one)
-  local sifter;
+  local sifter, image;
   if IsBound(workspace.series) then
     sifter := CGROUPS.Sifters.InSeries(workspace.series.Exponents,
                                        workspace.series.orders);
+    sifter.CheckOrder := Ignore;
   else
-    sifter := CGROUPS.Sifters.OnPoints(workspace.Image(one));
+    image := workspace.Image(one);
+    sifter := CGROUPS.Sifters.OnPoints(image);
+    sifter.CheckOrder := function(order)
+      CGROUPS.Sifters.CheckOrbit(image, order);
+    end;
   fi;
   sifter.Image := workspace.Image;
-  sifter.lists := not IsBound(workspace.series);
   return sifter;
 end;
 
@@ -159,9 +164,7 @@ end;
 # modulo the group is <index>, whose primes are among the <primes>.
 CGROUPS.Sifters.Extend := function(sifter, g, weight, index, primes)
   local Power, p;
-  if sifter.lists then
-    CGROUPS.Sifters.CheckOrbit(sifter.Image(g), index);
-  fi;
+  sifter.CheckOrder(index);
   Power := CGROUPS.Powers.Of(g);
   for p in primes do
     while index mod p = 0 do

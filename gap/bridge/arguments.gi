@@ -60,11 +60,23 @@ CGROUPS.Arguments.ReadId := function(arguments, usage, name)
   return [id[1], id[2]];
 end;
 
+# The core's Reply to parameters with this <a> and <b>. If it would accept them
+# only with the two swapped, an error says so.
+CGROUPS.Arguments.CheckNotSwapped := function(Reply, a, b)
+  local reply;
+  reply := Reply(a, b);
+  if IsBound(reply.refusal) and IsBound(Reply(b, a).answer) then
+    CGROUPS.Errors.Raise(reply.refusal,
+      "; the arguments would be valid with <a> and <b> swapped");
+  fi;
+  return reply;
+end;
+
 # The arguments a, b, r as a record like a shape, except that part of <y> may be
 # central. The core refuses them later if they define no C-group, but the hint
 # that a and b are swapped is given here.
 CGROUPS.Arguments.ReadParameters := function(arguments, usage)
-  local list, a, b, r, reply;
+  local list, a, b, r;
   list := CGROUPS.Arguments.Spread(arguments, 3, usage);
   a := list[1];
   b := list[2];
@@ -74,11 +86,7 @@ CGROUPS.Arguments.ReadParameters := function(arguments, usage)
   if not IsInt(r) then
     CGROUPS.Arguments.Reject("r", "an integer", r);
   fi;
-  reply := CGROUPS_Request("check parameters", [a, b, r mod b]);
-  if IsBound(reply.refusal) and
-      IsBound(CGROUPS_Request("check parameters", [b, a, r mod a]).answer) then
-    CGROUPS.Errors.Raise(reply.refusal,
-      "; the arguments would be valid with <a> and <b> swapped");
-  fi;
+  CGROUPS.Arguments.CheckNotSwapped(
+    {a, b} -> CGROUPS_Request("check parameters", [a, b, r mod b]), a, b);
   return rec(parts := [a, b], a := a, b := b, r := r mod b);
 end;

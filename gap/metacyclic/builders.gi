@@ -22,11 +22,8 @@ CGROUPS.Builders.ReadParameters := function(arguments, usage)
   od;
   Reply := {a, b} -> CGROUPS_Request("metacyclic check",
                                      [a, b, list[3] mod b, list[4] mod b]);
-  reply := Reply(list[1], list[2]);
-  if IsBound(reply.refusal) and IsBound(Reply(list[2], list[1]).answer) then
-    CGROUPS.Errors.Raise(reply.refusal,
-      "; the arguments would be valid with <a> and <b> swapped");
-  elif IsBound(reply.refusal) then
+  reply := CGROUPS.Arguments.CheckNotSwapped(Reply, list[1], list[2]);
+  if IsBound(reply.refusal) then
     CGROUPS.Errors.Raise(reply.refusal);
   fi;
   return [list[1], list[2], list[3] mod list[2], list[4] mod list[2]];

@@ -6,17 +6,19 @@ ReadPackage("cgroups", "tst/support/helpers.g");
 ReadPackage("cgroups", "tst/bench/measure.g");
 
 # The copies are GAP's own pc groups, built by SingleCollector and GroupByRwsNC.
-# SmallGrp has only the squarefree orders.
+# Identifying one should take no longer than building it. SmallGrp has only
+# the squarefree orders.
 Bench.TableRow := function(n, expected)
   local built, relations, free, copies, identified, cells, other;
   built := Bench.Run([n], AllCGroups);
   relations := List(built.values[1], CGroupsTest.Relations);
   Unbind(built.values);
   free := FreeGroup(IsSyllableWordsFamily, Length(relations[1][1]));
-  copies := List(relations, r -> CGroupsTest.Build(r, free));
-  identified := Bench.Run(copies, IdCGroup);
+  copies := Bench.Run(relations, r -> CGroupsTest.Build(r, free));
+  identified := Bench.Run(copies.values, IdCGroup);
   Bench.Check(n, identified.values = List([1 .. expected], i -> [n, i]));
-  cells := [built.seconds, identified.seconds];
+  cells := [built.seconds, identified.seconds,
+            copies.seconds / identified.seconds];
   if MoebiusMu(n) <> 0 then
     other := Bench.Run([n], AllSmallGroups);
     Bench.Check(n, Length(other.values[1]) = expected);
@@ -28,7 +30,7 @@ end;
 
 Print("\n");
 Bench.Line("the orders of the paper's tables",
-           ["groups", "build s", "ID s", "SmallGrp s", "ratio"]);
+           ["groups", "build s", "ID s", "copies:ID", "SmallGrp s", "ratio"]);
 for row in CGroupsTest.Rows("counts.txt"){[1 .. 15]} do
   Bench.TableRow(row[1], row[2]);
 od;
